@@ -1,0 +1,14 @@
+package org.primed.language.term;
+
+import java.util.Map;
+
+/** One INSTANCE statement. Compared by identity. */
+public interface Instance {
+    String moduleName();
+
+    /**
+     * A replacement for each constant and variable of the instantiated module, the implicit ones too. Replacements
+     * are in the scope of the statement. That of an operator constant is an OperatorName or a Lambda.
+     */
+    Map<Symbol, Term> substitutions();
+}
