@@ -22,7 +22,7 @@ public final class CheckOptions implements Cloneable {
     public boolean recordsGraph;
     public boolean recordsBehaviours;
     /** The largest set that may be built in memory. */
-    public int maxSetSize = 1_000_000;
+    public int maxSetSize = 20_000_000;
     /** Where checkpoints and spilled states go, in a folder of the run's own; null is the temporary folder. */
     public @Nullable Path storageFolder;
     /** Zero takes no periodic checkpoints. */
