@@ -12,6 +12,8 @@
   </properties>
   <modules>
     <module>bundles</module>
+    <module>features/org.primed.feature</module>
+    <module>product</module>
   </modules>
   <build>
     <plugins>
@@ -33,13 +35,33 @@
             <file>${maven.multiModuleProjectDirectory}/releng/platform/workbench.target</file>
           </target>
           <executionEnvironment>JavaSE-25</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- With -Dprimed.quick the build makes only the IDE that this machine runs. -->
+    <profile>
+      <id>full</id>
+      <activation><property><name>!primed.quick</name></property></activation>
+      <modules>
+        <module>tests/org.primed.ui.tests</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -7,4 +7,22 @@
   </parent>
   <artifactId>org.primed.workbench</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- Help shows the manual's own pages. -->
+          <additionalFileSets>
+            <fileSet>
+              <directory>${maven.multiModuleProjectDirectory}</directory>
+              <includes><include>docs/**</include></includes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
