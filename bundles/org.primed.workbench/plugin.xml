@@ -72,6 +72,9 @@
       <command commandId="org.primed.workbench.openSpec" label="&amp;Open Spec..."/>
       <command commandId="org.primed.workbench.openFolder" label="Open &amp;Folder..."/>
     </menuContribution>
+    <menuContribution locationURI="menu:window?after=parts">
+      <command commandId="org.eclipse.ui.window.maximizePart" label="&amp;Maximise View or Editor"/>
+    </menuContribution>
     <menuContribution locationURI="menu:window?after=appearance">
       <menu id="org.primed.menu.theme" label="&amp;Theme">
         <command commandId="org.primed.workbench.theme" label="&amp;Light" style="radio">

@@ -88,7 +88,7 @@ final class Menus extends ActionBarAdvisor {
         views.add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
         menu.add(views);
         group(menu, "parts", ActionFactory.ACTIVATE_EDITOR, ActionFactory.NEXT_EDITOR, ActionFactory.NEXT_PART,
-                ActionFactory.MAXIMIZE, ActionFactory.RESET_PERSPECTIVE);
+                ActionFactory.RESET_PERSPECTIVE);
         action(ActionFactory.RESET_PERSPECTIVE).setText("&Reset Layout...");
         group(menu, "appearance");
         group(menu, ADDITIONS, ActionFactory.PREFERENCES);

@@ -43,7 +43,7 @@ public final class SpecsView extends ViewPart {
         viewer.setComparator(new ResourceComparator(ResourceComparator.NAME));
         viewer.setInput(OpenFolders.project());
         viewer.expandToLevel(2);
-        viewer.addOpenListener(event -> viewer.getStructuredSelection().forEach(this::open));
+        viewer.addOpenListener(event -> viewer.getStructuredSelection().stream().forEach(this::open));
         ColumnViewerToolTipSupport.enableFor(viewer);
         getSite().setSelectionProvider(viewer);
         new SpecActions(getViewSite(), viewer).install();

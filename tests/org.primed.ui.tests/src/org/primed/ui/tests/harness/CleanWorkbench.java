@@ -61,7 +61,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
             }
         }
         if (Ui.page().isPageZoomed()) {
-            Ui.page().zoomOut();
+            Ui.page().toggleZoom(Ui.page().getActivePartReference());
         }
         Ui.page().closeAllEditors(false);
         for (IViewReference view : Ui.page().getViewReferences()) {
