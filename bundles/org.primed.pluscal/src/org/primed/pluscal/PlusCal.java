@@ -1,0 +1,75 @@
+package org.primed.pluscal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.primed.pluscal.internal.module.Freshness;
+import org.primed.pluscal.internal.module.Landmarks;
+import org.primed.pluscal.internal.module.Links;
+import org.primed.pluscal.internal.module.Markers;
+import org.primed.pluscal.internal.module.Pipeline;
+import org.primed.pluscal.internal.module.Placement;
+import org.primed.pluscal.internal.tree.Refusal;
+import org.primed.syntax.Diagnostic;
+import org.primed.syntax.Range;
+import org.primed.syntax.Source;
+
+/** Functions of a module's text. None reads or writes a file, and none throws on bad input. */
+public final class PlusCal {
+    private PlusCal() {
+    }
+
+    public static boolean hasAlgorithm(Source module) {
+        return Landmarks.algorithmStart(module) >= 0;
+    }
+
+    /** The module's options comment overrides {@code options}. */
+    public static Translation translate(Source module, TranslatorOptions options) {
+        try {
+            return translation(Pipeline.run(module, options));
+        } catch (Refusal refusal) {
+            return new Translation(Optional.empty(), refusal.errors());
+        }
+    }
+
+    /**
+     * What an editor shows: the algorithm's errors or else a warning with the code {@code pluscal-untranslated},
+     * {@code pluscal-stale} or {@code pluscal-edited}. Nothing for a module without an algorithm.
+     */
+    public static List<Diagnostic> check(Source module, TranslatorOptions options) {
+        try {
+            return hasAlgorithm(module) ? Freshness.check(Pipeline.run(module, options)).stream().toList() : List.of();
+        } catch (Refusal refusal) {
+            return refusal.errors();
+        }
+    }
+
+    /** Empty unless the module has a translation and an algorithm without errors. */
+    public static Optional<SourceMap> sourceMap(Source module) {
+        try {
+            Pipeline pipeline = Pipeline.run(module, TranslatorOptions.DEFAULT.with(List.of("-label")));
+            return Markers.find(module)
+                    .map(markers -> new SourceMap(Links.of(pipeline, markers), pipeline.output().actions()));
+        } catch (Refusal refusal) {
+            return Optional.empty();
+        }
+    }
+
+    /** The lines between the markers, if the module has a pair of them. */
+    public static Optional<Range> translationRange(Source module) {
+        try {
+            return Markers.find(module).map(Markers::body);
+        } catch (Refusal refusal) {
+            return Optional.empty();
+        }
+    }
+
+    static Translation translation(Pipeline pipeline) {
+        List<Diagnostic> notes = new ArrayList<>();
+        if (pipeline.options().reportLabels()) {
+            pipeline.addedLabels().forEach(added -> notes.add(Diagnostic.warning("pluscal-added-label",
+                    added.label().range(), "Added the label " + added.label().name() + ". " + added.reason())));
+        }
+        return new Translation(Optional.of(Placement.edit(pipeline)), notes);
+    }
+}
