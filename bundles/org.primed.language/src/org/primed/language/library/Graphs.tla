@@ -24,7 +24,9 @@ UndirectedSubgraph(G) == {part \in DirectedSubgraph(G) : Transpose(part) = part}
 Path(G) == {p \in Seq(G.node) : Len(p) > 0 /\ FollowsEdges(p, G)}
 
 \* The paths of G that visit no node twice.
-SimplePath(G) == {p \in SetToAllKPermutations(G.node) : Len(p) > 0 /\ FollowsEdges(p, G)}
+SimplePath(G) ==
+    UNION {{p \in [1 .. Cardinality(visited) -> visited] : ToSet(p) = visited /\ FollowsEdges(p, G)}
+           : visited \in (SUBSET G.node) \ {{}}}
 
 \* The nodes that an edge leads to from n.
 Successors(G, n) == {to \in G.node : <<n, to>> \in G.edge}

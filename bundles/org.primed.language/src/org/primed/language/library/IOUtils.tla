@@ -14,7 +14,7 @@ IODeserialize(absoluteFilename, compressed) == BuiltIn(<<"IODeserialize", absolu
 
 \* Writes value to the file dest, and equals a record [exitValue, stdout, stderr] whose exitValue is 0 on success.
 \* options is like [format |-> "TXT", charset |-> "UTF-8", openOptions |-> <<"WRITE", "CREATE", "APPEND">>].
-\* The format "TXT" takes a string, and "NDJSON" a sequence.
+\* The format "TXT" takes a string. "NDJSON" takes a sequence, and equals TRUE instead of a record.
 Serialize(value, dest, options) == BuiltIn(<<"Serialize", value, dest, options>>)
 
 \* A record [exitValue, stdout, stderr] whose stdout is the text of the file src if its exitValue is 0.

@@ -3,7 +3,6 @@
 LOCAL INSTANCE Naturals
 LOCAL INSTANCE Sequences
 LOCAL INSTANCE FiniteSets
-LOCAL INSTANCE SequencesExt
 
 LOCAL PossibleEdges(nodes) == {{a, b} : a, b \in nodes}
 
@@ -30,7 +29,9 @@ UndirectedSubgraph(G) ==
 Path(G) == {p \in Seq(G.node) : WalksAlongEdges(p, G)}
 
 \* The paths of G that visit no node twice.
-SimplePath(G) == {p \in SetToAllKPermutations(G.node) : WalksAlongEdges(p, G)}
+SimplePath(G) ==
+    {p \in UNION {[1 .. size -> G.node] : size \in 1 .. Cardinality(G.node)} :
+        WalksAlongEdges(p, G) /\ Cardinality({p[k] : k \in DOMAIN p}) = Len(p)}
 
 \* Whether a path of G leads from m to n. Each node is connected to itself.
 AreConnectedIn(m, n, G) == m \in G.node /\ n \in ComponentOf(m, G)

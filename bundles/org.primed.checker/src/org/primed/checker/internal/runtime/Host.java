@@ -41,6 +41,9 @@ public interface Host {
     /** The action under evaluation, if any. */
     Program.@Nullable Named action();
 
+    /** All actions, the initial predicate first. */
+    List<Program.Named> actions();
+
     /** The variables' names, in the order declared. */
     List<String> variables();
 

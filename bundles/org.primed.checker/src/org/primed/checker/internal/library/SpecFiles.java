@@ -1,0 +1,91 @@
+package org.primed.checker.internal.library;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+
+/** The files that a spec reads and writes. Workers take turns, so that their lines never mix. */
+final class SpecFiles {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private final Path folder;
+
+    /** Relative names are resolved against the folder. */
+    SpecFiles(Path folder) {
+        this.folder = folder;
+    }
+
+    boolean exists(Call call, String name) {
+        return Files.exists(resolve(call, name));
+    }
+
+    synchronized byte[] read(Call call, String name) {
+        try {
+            return Files.readAllBytes(resolve(call, name));
+        } catch (IOException e) {
+            throw call.failure("cannot read " + name + ": " + reason(e));
+        }
+    }
+
+    String readText(Call call, String name, Charset charset) {
+        try {
+            String text = charset.newDecoder().decode(ByteBuffer.wrap(read(call, name))).toString();
+            return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            throw call.failure("cannot read " + name + ": it is not " + charset + " text");
+        }
+    }
+
+    String readText(Call call, String name) {
+        return readText(call, name, StandardCharsets.UTF_8);
+    }
+
+    /** Makes the file's folder if need be. A step that is replayed has written already, and does not again. */
+    synchronized void write(Call call, String name, byte[] bytes, OpenOption... how) {
+        if (call.host().isReplaying()) {
+            return;
+        }
+        Path file = resolve(call, name);
+        try {
+            Path parent = file.getParent();
+            if (parent != null && !Files.exists(parent)) {
+                Files.createDirectories(parent);
+            }
+            Files.write(file, bytes, how);
+        } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
+            throw call.failure("cannot write " + name + ": " + reason(e));
+        }
+    }
+
+    void writeText(Call call, String name, String text, OpenOption... how) {
+        write(call, name, text.getBytes(StandardCharsets.UTF_8), how);
+    }
+
+    private Path resolve(Call call, String name) {
+        try {
+            return folder.resolve(name);
+        } catch (InvalidPathException e) {
+            throw call.failure(call.universe().string(name) + " is not a file name");
+        }
+    }
+
+    private static String reason(Exception failure) {
+        return switch (failure) {
+            case NoSuchFileException _ -> "there is no such file";
+            case AccessDeniedException _ -> "permission is denied";
+            case FileAlreadyExistsException _ -> "it exists already";
+            case FileSystemException other when other.getReason() != null -> other.getReason();
+            default -> String.valueOf(failure.getMessage());
+        };
+    }
+}
