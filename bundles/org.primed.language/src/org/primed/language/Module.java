@@ -6,12 +6,16 @@ import org.jspecify.annotations.Nullable;
 import org.primed.language.term.Symbol;
 import org.primed.language.term.Term;
 import org.primed.syntax.Source;
+import org.primed.syntax.tree.Unit;
 
 /** A module with its names resolved. Its lists include what it extends, in the order of declaration. */
 public interface Module {
     String name();
 
     Source source();
+
+    /** The tree of the module's text. */
+    Unit.Module syntax();
 
     List<Symbol.Constant> constants();
 

@@ -15,10 +15,16 @@ public sealed interface Symbol {
      */
     String name();
 
-    /** The name where it is introduced. */
+    /** The name where it is introduced. What an INSTANCE imports has the range of its original. */
     Range range();
 
     int arity();
+
+    /** The level of an application whose arguments are constant. */
+    Level level();
+
+    /** The text of the comment that goes with the declaration or definition. May be empty. */
+    String comment();
 
     /** Declared with CONSTANT, or with NEW in a proof. */
     non-sealed interface Constant extends Symbol { }
@@ -31,8 +37,15 @@ public sealed interface Symbol {
     /** Bound by a quantifier, CHOOSE, a set or function constructor; or the {@code @} of an EXCEPT clause. */
     non-sealed interface Bound extends Symbol { }
 
-    /** The {@code I} of {@code I == INSTANCE M}, or the name of a proof step. It is never applied in a model. */
-    non-sealed interface Other extends Symbol { }
+    /**
+     * The {@code I} of {@code I == INSTANCE M}, or the name of a proof step, a module or a label. It is never applied
+     * in a model.
+     */
+    non-sealed interface Other extends Symbol {
+        Kind kind();
+
+        enum Kind { INSTANCE, STEP, MODULE, LABEL }
+    }
 
     /**
      * An operator or function definition, in a module or a LET, or a named theorem or assumption.
@@ -57,7 +70,11 @@ public sealed interface Symbol {
         boolean isInLet();
 
         /** The level of the body when every parameter and declared constant is constant. */
+        @Override
         Level level();
+
+        /** Whether it names a theorem, an assumption or an axiom. */
+        boolean isStatement();
 
         /** The module whose text introduces it. */
         String moduleName();
