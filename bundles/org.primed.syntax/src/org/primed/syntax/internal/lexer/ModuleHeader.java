@@ -1,0 +1,30 @@
+package org.primed.syntax.internal.lexer;
+
+/** Finds where a module starts among prose. */
+public final class ModuleHeader {
+    private static final String DASHES = "----";
+    private static final String KEYWORD = "MODULE";
+
+    private ModuleHeader() {
+    }
+
+    /** The offset of the dashes before the first MODULE from an offset on, or -1. */
+    public static int find(String text, int from) {
+        int start = text.indexOf(DASHES, from);
+        while (start >= 0) {
+            int next = start;
+            while (next < text.length() && text.charAt(next) == '-') {
+                next++;
+            }
+            while (next < text.length() && (text.charAt(next) == '\t' || Character.isSpaceChar(text.charAt(next)))) {
+                next++;
+            }
+            int end = next + KEYWORD.length();
+            if (text.startsWith(KEYWORD, next) && (end == text.length() || !Lexer.isNamePart(text.charAt(end)))) {
+                return start;
+            }
+            start = text.indexOf(DASHES, next);
+        }
+        return -1;
+    }
+}
