@@ -1,0 +1,139 @@
+package org.primed.checker.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.primed.checker.CheckEvent;
+import org.primed.checker.internal.machine.Liveness;
+import org.primed.checker.internal.storage.MemoryPlan;
+import org.primed.checker.internal.storage.Store;
+
+/** Starts the workers, and pauses them for checkpoints and liveness checks. */
+final class BreadthFirstSearch extends Strategy {
+    private static final long WATCH_MILLIS = 50;
+    /** How long a last checkpoint waits for the initial states, before which there is nothing to save. */
+    private static final long INITIAL_STATES_GRACE_MILLIS = 1000;
+
+    private final List<Thread> threads = new ArrayList<>();
+    private double observedCollisionChance;
+
+    BreadthFirstSearch(Run run) {
+        super(run);
+    }
+
+    @Override
+    boolean explore() {
+        Liveness liveness = run.program().liveness();
+        long budget = run.options().memoryBudget;
+        MemoryPlan plan = liveness == null ? MemoryPlan.forSafety(budget) : MemoryPlan.forLiveness(budget);
+        try (var store = new Store(run.folder(), plan, run.program()::newCodec, run.cancellation())) {
+            LivenessMonitor monitor = liveness == null ? null : new LivenessMonitor(run, liveness, store, plan);
+            var checkpoints = new Checkpoints(run, store);
+            int level = checkpoints.recover();
+            var frontier = new Frontier(run, store.queue(), level);
+            try {
+                frontier.resumeFor(monitor == null ? Long.MAX_VALUE : monitor.statesUntilDue());
+                startWorkers(store, frontier);
+                return supervise(store, frontier, checkpoints, monitor);
+            } catch (RuntimeException | Error e) {
+                run.verdict().fail(e);
+                return false;
+            } finally {
+                frontier.close();
+                for (Thread thread : threads) {
+                    run.join(thread);
+                }
+                observedCollisionChance = store.fingerprints().observedCollisionChance();
+            }
+        }
+    }
+
+    @Override
+    double observedCollisionChance() {
+        return observedCollisionChance;
+    }
+
+    private void startWorkers(Store store, Frontier frontier) {
+        boolean recovered = run.options().recoverFrom != null;
+        if (recovered && run.options().recordsGraph) {
+            run.warn("The state graph is not recorded, as a checkpoint does not hold the states explored before it.");
+        }
+        GraphEvents graphEvents = run.options().recordsGraph && !recovered ? new GraphEvents(run) : null;
+        for (int i = 0; i < run.workers(); i++) {
+            int number = i;
+            threads.add(run.start("Primed worker " + number, () -> {
+                try {
+                    work(new Worker(run, number, store, frontier, graphEvents), frontier, recovered);
+                } finally {
+                    frontier.close();
+                }
+            }));
+        }
+    }
+
+    private void work(Worker worker, Frontier frontier, boolean recovered) {
+        if (worker.worker() == 0) {
+            if (!recovered) {
+                worker.findInitialStates();
+                run.send(new CheckEvent.InitialStatesFound(worker.tally.generated, worker.tally.distinct));
+            }
+            frontier.rest();
+        }
+        worker.work();
+    }
+
+    private boolean supervise(Store store, Frontier frontier, Checkpoints checkpoints,
+            @Nullable LivenessMonitor monitor) {
+        while (awaitQuiet(frontier, checkpoints)) {
+            boolean done = store.queue().size() == 0 || run.isExitRequested();
+            if (monitor != null && (done || monitor.statesUntilDue() <= 0)) {
+                done &= check(monitor, done);
+            }
+            if (done) {
+                return true;
+            }
+            boolean last = run.isLastCheckpointRequested();
+            if (last || checkpoints.isDue()) {
+                checkpoints.save(frontier.level());
+            }
+            if (last) {
+                return false;
+            }
+            frontier.resumeFor(monitor == null ? Long.MAX_VALUE : monitor.statesUntilDue());
+        }
+        return false;
+    }
+
+    /** Returns false if the check gave way to a last checkpoint. */
+    private boolean check(LivenessMonitor monitor, boolean complete) {
+        try {
+            monitor.check(complete);
+            return true;
+        } catch (CancellationException e) {
+            if (run.verdict().isHalted() || !run.isLastCheckpointRequested()) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    /** Returns false if the search has halted, and true when the workers rest. */
+    private boolean awaitQuiet(Frontier frontier, Checkpoints checkpoints) {
+        long waitedForInitialStates = 0;
+        while (!frontier.awaitQuiet(WATCH_MILLIS) && !run.verdict().isHalted() && !frontier.isClosed()) {
+            if (frontier.level() > 0) {
+                if (checkpoints.isDue()) {
+                    frontier.pause();
+                }
+            } else if (run.isLastCheckpointRequested()) {
+                waitedForInitialStates += WATCH_MILLIS;
+                if (waitedForInitialStates >= INITIAL_STATES_GRACE_MILLIS) {
+                    run.warn("No checkpoint was saved, as the initial states were still being computed.");
+                    run.cancel();
+                }
+            }
+        }
+        return !run.verdict().isHalted() && !frontier.isClosed();
+    }
+}

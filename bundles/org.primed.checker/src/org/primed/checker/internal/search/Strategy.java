@@ -1,0 +1,34 @@
+package org.primed.checker.internal.search;
+
+import org.primed.checker.Violation;
+
+/** One way to explore the states. It runs on a thread that is fit for machines, and may start more. */
+abstract class Strategy implements Runnable {
+    protected final Run run;
+    private boolean complete;
+
+    Strategy(Run run) {
+        this.run = run;
+    }
+
+    /** Returns whether it did all that was asked. */
+    abstract boolean explore();
+
+    abstract double observedCollisionChance();
+
+    @Override
+    public final void run() {
+        complete = explore();
+    }
+
+    /** For the searches that have no checkpoints. */
+    final void refuseRecovery(String search) {
+        if (run.options().recoverFrom != null) {
+            throw run.verdict().refuse(Violation.Kind.CONFIGURATION, search + " cannot go on from a checkpoint.");
+        }
+    }
+
+    final boolean isComplete() {
+        return complete && !run.verdict().isHalted();
+    }
+}
