@@ -29,7 +29,8 @@ public record RunOption<T>(String key, Class<T> type, T fallback, long minimum, 
     /** Whether to go on from the model's latest checkpoint. */
     public static final RunOption<Boolean> RECOVER = of("recover", Boolean.class, false);
     public static final RunOption<Boolean> RECORD_GRAPH = of("recordGraph", Boolean.class, false);
-    public static final RunOption<Long> MAX_SET_SIZE = number("maxSetSize", 1_000_000, 1, Integer.MAX_VALUE);
+    /** The largest set that may be built; 0 leaves it to Primed. */
+    public static final RunOption<Long> MAX_SET_SIZE = number("maxSetSize", 0, 0, Integer.MAX_VALUE);
     /** Flags of {@code primed check}, applied after the other options. */
     public static final RunOption<String> EXTRA_FLAGS = of("flags", String.class, "");
 

@@ -3,8 +3,8 @@ package org.primed.model.internal;
 import java.util.ArrayList;
 import java.util.Collection;
 import org.primed.language.Module;
+import org.primed.language.Spelling;
 import org.primed.language.term.Symbol;
-import org.primed.model.Spelling;
 import org.primed.model.config.Keyword;
 
 /** Sentences that suggest what a misspelt word should be. Each starts with a space, or is empty. */

@@ -21,15 +21,6 @@ public final class Symbols {
         return operator == null ? symbol : module.lookup(operator.canonical());
     }
 
-    public static @Nullable Module module(Specification specification, String name) {
-        for (Module module : specification.modules()) {
-            if (module.name().equals(name)) {
-                return module;
-            }
-        }
-        return null;
-    }
-
     public static String noSuchModule(Specification specification, String name) {
         return "The spec uses no module `" + name + "`."
                 + Hints.among(name, specification.modules().stream().map(Module::name).toList());

@@ -68,7 +68,7 @@ final class BindingResolver {
         Name moduleName = binding.module();
         Module module = specification.root();
         if (moduleName != null) {
-            module = Symbols.module(specification, moduleName.text());
+            module = specification.module(moduleName.text());
             if (module == null) {
                 names.error("undefined-module", moduleName.range(),
                         Symbols.noSuchModule(specification, moduleName.text()));

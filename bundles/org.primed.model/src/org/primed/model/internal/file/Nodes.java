@@ -80,13 +80,16 @@ final class Nodes {
 
     /** Guards against the places where YAML would silently read less than the TLA+ that was meant. */
     String formula(Node node) throws ModelException {
+        int start = offset(node.getStartMark());
         int end = offset(node.getEndMark());
-        if (node instanceof CollectionNode<?> set && set.getFlowStyle() == FlowStyle.FLOW) {
+        if (source.text().startsWith("!", start) || source.text().startsWith("&", start)) {
+            throw fault(node, "YAML gives this symbol a meaning of its own. " + QUOTE_IT);
+        } else if (node instanceof CollectionNode<?> set && set.getFlowStyle() == FlowStyle.FLOW) {
             requireNoComment(end);
-            return source.text().substring(offset(node.getStartMark()), end);
+            return source.text().substring(start, end);
         } else if (node instanceof ScalarNode scalar && scalar.isPlain() && !isEmpty(node)) {
             requireNoComment(end);
-            if (source.line(offset(node.getStartMark())) != source.line(end)) {
+            if (source.line(start) != source.line(end)) {
                 throw fault(node, "YAML would join these lines into one. Put them under a `|`.");
             }
         }

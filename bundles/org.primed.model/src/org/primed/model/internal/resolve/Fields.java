@@ -42,7 +42,8 @@ final class Fields {
 
     /** One that is never closed may hide a formula, so the parser must get to report it. */
     private static boolean isClosedComment(Token token) {
-        return token.kind() == Token.Kind.BLOCK_COMMENT && token.text().endsWith("*)");
+        return token.kind() == Token.Kind.BLOCK_COMMENT && token.text().endsWith("*)")
+                && token.text().replace("(*", "").length() == token.text().replace("*)", "").length();
     }
 
     boolean isBlank(Field field) {

@@ -47,7 +47,7 @@ public final class ModelResolver {
                         optional(Part.VIEW, Level.STATE), symmetry(), optional(Part.ALIAS, Level.ACTION),
                         list(Part.POSTCONDITION, Level.TEMPORAL), model.checksDeadlock());
         optional(Part.CONSTANT_EXPRESSION, Level.CONSTANT);
-        boolean runs = !fields.hasError() && spec.diagnostics().stream().noneMatch(Diagnostic::isError);
+        boolean runs = !fields.hasError() && !spec.hasErrors();
         var definitions = new HashMap<>(expressions.definitions());
         definitions.putAll(
                 TraceExpressions.resolve(model.formulas(Part.TRACE_EXPRESSIONS), scope.specification(), fields));

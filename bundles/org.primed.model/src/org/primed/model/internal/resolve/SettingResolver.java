@@ -123,7 +123,7 @@ final class SettingResolver {
 
     private @Nullable Symbol target(Setting setting, Field field) {
         boolean inRoot = setting.module().isEmpty();
-        Module module = inRoot ? specification.root() : Symbols.module(specification, setting.module());
+        Module module = inRoot ? specification.root() : specification.module(setting.module());
         if (module == null) {
             fields.error("undefined-module", fields.whole(field), Symbols.noSuchModule(specification, setting.module()));
             return null;

@@ -99,7 +99,7 @@ public final class LaunchConversion {
         number("simuNumTraces", RunOption.SIMULATION_COUNT, Long.toString(Long.MAX_VALUE));
         number("simuSeed", RunOption.SEED, "");
         number("simuAril", RunOption.ARIL, "-1");
-        number("maxSetSize", RunOption.MAX_SET_SIZE, "");
+        number("maxSetSize", RunOption.MAX_SET_SIZE, "1000000");
         if (!launch.truth("fpIndexRandom", true)) {
             number("fpIndex", RunOption.FINGERPRINT_INDEX, "");
         }
