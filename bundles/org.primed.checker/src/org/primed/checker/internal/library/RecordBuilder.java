@@ -17,7 +17,8 @@ final class RecordBuilder {
     }
 
     static FunVal function(Universe universe, Map<Val, Val> mappings) {
-        return Exchange.function(universe, mappings.keySet().toArray(new Val[0]), mappings.values().toArray(new Val[0]));
+        Val[] keys = mappings.keySet().toArray(new Val[0]);
+        return Exchange.function(universe, keys, mappings.values().toArray(new Val[0]));
     }
 
     RecordBuilder with(String name, Val value) {

@@ -5,19 +5,16 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.util.List;
+import org.primed.syntax.FileException;
+import org.primed.syntax.TextFile;
 
 /** The files that a spec reads and writes. Workers take turns, so that their lines never mix. */
 final class SpecFiles {
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
-
     private final Path folder;
 
     /** Relative names are resolved against the folder. */
@@ -33,21 +30,21 @@ final class SpecFiles {
         try {
             return Files.readAllBytes(resolve(call, name));
         } catch (IOException e) {
-            throw call.failure("cannot read " + name + ": " + reason(e));
+            throw call.failure("cannot read " + name + ": " + FileException.reason(e));
         }
     }
 
     String readText(Call call, String name, Charset charset) {
         try {
-            String text = charset.newDecoder().decode(ByteBuffer.wrap(read(call, name))).toString();
-            return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+            return charset.newDecoder().decode(ByteBuffer.wrap(read(call, name))).toString();
         } catch (CharacterCodingException e) {
             throw call.failure("cannot read " + name + ": it is not " + charset + " text");
         }
     }
 
+    /** In whichever encoding the file is. */
     String readText(Call call, String name) {
-        return readText(call, name, StandardCharsets.UTF_8);
+        return TextFile.decode(read(call, name)).text();
     }
 
     /** Makes the file's folder if need be. A step that is replayed has written already, and does not again. */
@@ -62,8 +59,10 @@ final class SpecFiles {
                 Files.createDirectories(parent);
             }
             Files.write(file, bytes, how);
-        } catch (IOException | IllegalArgumentException | UnsupportedOperationException e) {
-            throw call.failure("cannot write " + name + ": " + reason(e));
+        } catch (IOException e) {
+            throw call.failure("cannot write " + name + ": " + FileException.reason(e));
+        } catch (IllegalArgumentException | UnsupportedOperationException e) {
+            throw call.failure("cannot write " + name + " with the options " + List.of(how));
         }
     }
 
@@ -77,15 +76,5 @@ final class SpecFiles {
         } catch (InvalidPathException e) {
             throw call.failure(call.universe().string(name) + " is not a file name");
         }
-    }
-
-    private static String reason(Exception failure) {
-        return switch (failure) {
-            case NoSuchFileException _ -> "there is no such file";
-            case AccessDeniedException _ -> "permission is denied";
-            case FileAlreadyExistsException _ -> "it exists already";
-            case FileSystemException other when other.getReason() != null -> other.getReason();
-            default -> String.valueOf(failure.getMessage());
-        };
     }
 }

@@ -90,7 +90,8 @@ record TlcOperators(Registers registers, ResolvedModel model, CheckOptions optio
             case "pause" -> {
                 // A check never waits for the keyboard.
             }
-            default -> throw call.mustBe(0, "a natural number, \"exit\", \"pause\" or a string that starts with \"s:\"");
+            default ->
+                    throw call.mustBe(0, "a natural number, \"exit\", \"pause\" or a string that starts with \"s:\"");
         }
         return BoolVal.TRUE;
     }
