@@ -170,7 +170,8 @@ class BreadthFirstSearchTest {
     void bothCollisionEstimatesFollowTheirDefinitions() {
         for (int side : new int[] {4, 200}) {
             long[] sorted = IntStream.range(0, side * side).mapToLong(Simulation::mix).sorted().toArray();
-            long least = IntStream.range(1, sorted.length).mapToLong(i -> sorted[i] - sorted[i - 1]).min().orElseThrow();
+            long least = IntStream.range(1, sorted.length).mapToLong(i -> sorted[i] - sorted[i - 1])
+                    .min().orElseThrow();
             ToyRun run = ToyRun.of(Toy.grid(side));
             assertEquals(1.0 / least, run.outcome.observedCollisionChance());
             assertEquals(Math.pow(side * (side - 1), 2) / Math.pow(2, 64), run.outcome.calculatedCollisionChance());
@@ -182,7 +183,8 @@ class BreadthFirstSearchTest {
         Toy toy = Toy.counter(Integer.MAX_VALUE);
         toy.onExpansion = (status, x) -> {
             assertEquals(x + 1, status.level());
-            assertEquals(IntStream.rangeClosed(0, x).boxed().toList(), status.path().stream().map(Toy::valueOf).toList());
+            assertEquals(IntStream.rangeClosed(0, x).boxed().toList(),
+                    status.path().stream().map(Toy::valueOf).toList());
             if (x == 20) {
                 status.requestExit();
             }

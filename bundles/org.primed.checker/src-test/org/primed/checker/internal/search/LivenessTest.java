@@ -39,7 +39,8 @@ class LivenessTest {
     void manyStrongFairnessConditionsAreCheap() {
         Toy toy = completeGraph(12).fair(true);
         ToyRun.of(toy.property(always(eventually(toy.state(x -> x == 11))))).assertPasses();
-        ToyRun.of(toy.property(eventually(always(toy.state(x -> x < 11))))).assertFails(Kind.TEMPORAL_PROPERTY, "Live1");
+        ToyRun.of(toy.property(eventually(always(toy.state(x -> x < 11)))))
+                .assertFails(Kind.TEMPORAL_PROPERTY, "Live1");
     }
 
     @Test

@@ -55,7 +55,8 @@ class SpillTest {
         toy.property(Toy.always(Toy.eventually(toy.state(x -> x == 9999))));
         cramped(toy, 2).run().assertPasses();
         toy.property(Toy.always(Toy.eventually(toy.state(x -> x == 7070))));
-        assertEquals(ToyRun.of(toy).trace(), cramped(toy, 1).run().assertFails(Kind.TEMPORAL_PROPERTY, "Live1").trace());
+        ToyRun run = cramped(toy, 1).run().assertFails(Kind.TEMPORAL_PROPERTY, "Live1");
+        assertEquals(ToyRun.of(toy).trace(), run.trace());
     }
 
     @Test

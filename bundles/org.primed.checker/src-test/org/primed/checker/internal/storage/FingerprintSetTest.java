@@ -67,7 +67,8 @@ class FingerprintSetTest {
         var folder = new RunFolder(storage);
         try (var set = new FingerprintSet(folder, bytes, new Cancellation())) {
             return IntStream.range(0, 3)
-                    .mapToObj(i -> CompletableFuture.supplyAsync(() -> add(set, keys), task -> new Thread(task).start()))
+                    .mapToObj(i -> CompletableFuture.supplyAsync(() -> add(set, keys),
+                            task -> new Thread(task).start()))
                     .toList().stream().mapToInt(CompletableFuture::join).sum();
         } finally {
             folder.close(false);

@@ -42,7 +42,9 @@ final class Product {
         firstEdges = workspace.allocate(graph.states() + 1L);
         edges = workspace.allocate(0);
         for (int state = 0; state < graph.initialStates(); state++) {
-            pair(state, Tableau.START, NO_PARENT, 0);
+            if (graph.firstEdge(state) < graph.endEdge(state)) {
+                pair(state, Tableau.START, NO_PARENT, 0);
+            }
         }
         for (int pair = 0; pair < size; pair++) {
             cancellation.check();

@@ -72,7 +72,7 @@ final class Frontier {
                     return block;
                 }
                 if (busy == 0 && !mustYield()) {
-                    advance();
+                    advanceOrPause();
                 } else {
                     await(work, NAP_MILLIS);
                 }
@@ -141,10 +141,7 @@ final class Frontier {
     }
 
     private @Nullable Block deal() {
-        if (dealt >= pauseAt && !paused) {
-            pauseAndTell();
-        }
-        if (mustYield()) {
+        if (dealt >= pauseAt || mustYield()) {
             return null;
         }
         long share = run.workers() == 1 ? LARGEST_SHARE : queue.remaining() / (SHARES_PER_WORKER * run.workers());
@@ -155,9 +152,10 @@ final class Frontier {
         return block;
     }
 
-    private void advance() {
-        if (queue.size() == 0) {
-            pauseAndTell();
+    private void advanceOrPause() {
+        if (dealt >= pauseAt || queue.size() == 0) {
+            paused = true;
+            quiet.signal();
             return;
         }
         queue.advance();
@@ -169,11 +167,6 @@ final class Frontier {
         if (levelSize > 1 && nanosPerState >= NANOS_WORTH_SHARING / levelSize) {
             work.signalAll();
         }
-    }
-
-    private void pauseAndTell() {
-        paused = true;
-        quiet.signal();
     }
 
     private void await(Condition condition, long millis) {

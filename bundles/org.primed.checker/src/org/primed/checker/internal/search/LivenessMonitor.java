@@ -18,12 +18,11 @@ import org.primed.checker.internal.value.Val;
 
 /**
  * The liveness checks of a breadth-first search. They come at sizes that grow geometrically, so all the periodic ones
- * together cost about as much as the last.
+ * together cost about half as much as the last.
  */
 final class LivenessMonitor {
     private static final long FIRST_CHECK = 1 << 14;
-    /** The size grows eightfold between checks up to here, and fourfold after. */
-    private static final long LARGE_GRAPH = 1 << 20;
+    private static final int GROWTH_BETWEEN_CHECKS = 8;
     /** Under a view, a loop of the graph may take several rounds to bring back the very same state. */
     private static final int MOST_ROUNDS = 32;
 
@@ -54,7 +53,7 @@ final class LivenessMonitor {
     }
 
     long statesUntilDue() {
-        return run.options().defersLiveness ? Long.MAX_VALUE : dueAt - expanded();
+        return run.options().defersLiveness ? Long.MAX_VALUE : dueAt - (store.links().size() - store.queue().size());
     }
 
     /** The workers must be resting. */
@@ -73,13 +72,7 @@ final class LivenessMonitor {
                 }
             }
         }
-        while (dueAt <= expanded()) {
-            dueAt *= dueAt < LARGE_GRAPH ? 8 : 4;
-        }
-    }
-
-    private long expanded() {
-        return store.links().size() - store.queue().size();
+        dueAt = GROWTH_BETWEEN_CHECKS * store.links().size();
     }
 
     private Violation explain(Liveness.Property property, Lasso lasso) {
