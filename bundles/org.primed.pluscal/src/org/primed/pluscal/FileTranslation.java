@@ -53,6 +53,7 @@ public record FileTranslation(List<Diagnostic> diagnostics, List<Path> written) 
     private static Path sibling(Path module, String extension) {
         String name = String.valueOf(module.getFileName());
         boolean suffixed = name.toLowerCase(Locale.ROOT).endsWith(".tla");
-        return module.resolveSibling((suffixed ? name.substring(0, name.length() - ".tla".length()) : name) + extension);
+        String base = suffixed ? name.substring(0, name.length() - ".tla".length()) : name;
+        return module.resolveSibling(base + extension);
     }
 }

@@ -9,6 +9,8 @@ import org.primed.pluscal.internal.module.Links;
 import org.primed.pluscal.internal.module.Markers;
 import org.primed.pluscal.internal.module.Pipeline;
 import org.primed.pluscal.internal.module.Placement;
+import org.primed.pluscal.internal.parse.AlgorithmParser;
+import org.primed.pluscal.internal.parse.Lexer;
 import org.primed.pluscal.internal.tree.Refusal;
 import org.primed.syntax.Diagnostic;
 import org.primed.syntax.Range;
@@ -21,6 +23,25 @@ public final class PlusCal {
 
     public static boolean hasAlgorithm(Source module) {
         return Landmarks.algorithmStart(module) >= 0;
+    }
+
+    /** From the {@code --} to the end of the algorithm or, if that has a syntax error, of its comment. */
+    public static Optional<Range> algorithmRange(Source module) {
+        int start = Landmarks.algorithmStart(module);
+        if (start < 0) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(AlgorithmParser.parse(module, start).range());
+        } catch (Refusal refusal) {
+            int commentEnd = Lexer.commentEnd(module.text(), start);
+            return Optional.of(new Range(module, start, commentEnd < 0 ? module.text().length() : commentEnd - 2));
+        }
+    }
+
+    /** Whether PlusCal reserves a word that TLA+ does not. */
+    public static boolean isKeyword(String word) {
+        return word.equals("algorithm") || Lexer.isKeyword(word);
     }
 
     /** The module's options comment overrides {@code options}. */
@@ -46,8 +67,13 @@ public final class PlusCal {
 
     /** Empty unless the module has a translation and an algorithm without errors. */
     public static Optional<SourceMap> sourceMap(Source module) {
+        return sourceMap(module, TranslatorOptions.DEFAULT)
+                .or(() -> sourceMap(module, TranslatorOptions.DEFAULT.with(List.of("-label"))));
+    }
+
+    private static Optional<SourceMap> sourceMap(Source module, TranslatorOptions options) {
         try {
-            Pipeline pipeline = Pipeline.run(module, TranslatorOptions.DEFAULT.with(List.of("-label")));
+            Pipeline pipeline = Pipeline.run(module, options);
             return Markers.find(module)
                     .map(markers -> new SourceMap(Links.of(pipeline, markers), pipeline.output().actions()));
         } catch (Refusal refusal) {

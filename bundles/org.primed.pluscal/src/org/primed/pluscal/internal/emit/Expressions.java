@@ -80,8 +80,9 @@ final class Expressions {
         for (int i = 0; i < expression.size(); i++) {
             Token token = expression.token(i);
             Expr argument = expression.items().get(i).argument();
+            boolean mayBeVariable = expression.isReference(i) && (i == 0 || !expression.token(i - 1).is("!"));
             Doc part = argument != null ? scope.operand(argument, assigned)
-                    : expression.isReference(i) ? scope.reference(token, assigned) : Doc.word(token.text());
+                    : mayBeVariable ? scope.reference(token, assigned) : Doc.word(token.text());
             places.add(token);
             parts.add(part.from(token.range()));
         }

@@ -61,8 +61,9 @@ public final class Freshness {
 
     private static boolean matches(Map<String, List<Token>> expected, Map<String, List<Token>> found) {
         return expected.keySet().equals(found.keySet()) && expected.entrySet().stream().allMatch(definition -> {
-            List<Token> wanted = beforeStuttering(definition.getKey(), definition.getValue());
-            List<Token> present = beforeStuttering(definition.getKey(), found.getOrDefault(definition.getKey(), List.of()));
+            String name = definition.getKey();
+            List<Token> wanted = beforeStuttering(name, definition.getValue());
+            List<Token> present = beforeStuttering(name, found.getOrDefault(name, List.of()));
             return wanted.size() == present.size() && Outline.commonPrefix(wanted, present) == wanted.size();
         });
     }

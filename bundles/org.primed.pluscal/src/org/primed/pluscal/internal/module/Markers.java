@@ -40,6 +40,6 @@ public record Markers(Range begin, Range beginTail, Range body) {
 
     private static Refusal unpaired(Range marker) {
         return new Refusal("pluscal-markers", marker,
-                "The translation needs one `\\* BEGIN TRANSLATION` line and, after it, one `\\* END TRANSLATION` line.");
+                "The translation needs a `\\* BEGIN TRANSLATION` line and, after it, a `\\* END TRANSLATION` line.");
     }
 }

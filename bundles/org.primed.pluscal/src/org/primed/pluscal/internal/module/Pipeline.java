@@ -26,12 +26,12 @@ public record Pipeline(Algorithm algorithm, TranslatorOptions options, List<Labe
         }
         TranslatorOptions options = Landmarks.options(source, given);
         Algorithm expanded = MacroExpander.expand(AlgorithmParser.parse(source, start));
-        Labeller labeller = new Labeller(options.labelRoot());
+        boolean automatic = options.addLabels()
+                || !expanded.hasProcesses() && expanded.units().stream().allMatch(unit -> unit.labels().isEmpty());
+        Labeller labeller = new Labeller(options.labelRoot(), automatic);
         Algorithm labelled = labeller.label(expanded);
         Rules.check(labelled);
-        boolean unlabelled = !expanded.hasProcesses()
-                && expanded.units().stream().allMatch(unit -> unit.labels().isEmpty());
-        if (!options.addLabels() && !unlabelled && !labeller.added().isEmpty()) {
+        if (!automatic && !labeller.added().isEmpty()) {
             throw new Refusal(labeller.added().stream().map(added -> Diagnostic.error("pluscal-missing-label",
                     added.label().range(), "This statement needs a label. " + added.reason())).toList());
         }

@@ -33,7 +33,7 @@ public final class AlgorithmParser {
         cursor.expect("-");
         boolean fair = cursor.accept("fair");
         cursor.expect("algorithm");
-        Token name = cursor.name("the algorithm's name");
+        Token name = cursor.peek().isName() ? cursor.next() : cursor.name("the algorithm's name");
         return new AlgorithmParser(cursor).algorithm(first, fair, name);
     }
 
@@ -71,12 +71,13 @@ public final class AlgorithmParser {
     private List<Declaration> variables() {
         List<Declaration> declarations = new ArrayList<>();
         while (cursor.accept("variable") || cursor.accept("variables")) {
-            do {
+            while (cursor.atName()) {
                 declarations.add(declaration());
                 if (!cursor.accept(";") && !cursor.accept(",") && cursor.atName()) {
                     throw cursor.missingSemicolon();
                 }
-            } while (cursor.atName());
+            }
+            cursor.accept(";");
         }
         return declarations;
     }

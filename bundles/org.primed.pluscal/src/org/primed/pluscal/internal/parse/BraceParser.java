@@ -2,12 +2,16 @@ package org.primed.pluscal.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.primed.pluscal.internal.tree.Expr;
 import org.primed.pluscal.internal.tree.Stmt;
 import org.primed.pluscal.internal.tree.Token;
 
 /** The C-syntax: blocks in braces. */
 final class BraceParser extends StatementParser {
+    /** The brace that closed the latest block. Only after such a brace may the semicolon be left out. */
+    private @Nullable Token blockEnd;
+
     BraceParser(Cursor cursor) {
         super(cursor);
     }
@@ -18,11 +22,12 @@ final class BraceParser extends StatementParser {
         List<Stmt> statements = new ArrayList<>();
         do {
             statements.addAll(statement());
-            boolean afterBlock = cursor.previous().is("}");
+            boolean afterBlock = cursor.previous().equals(blockEnd);
             if (!cursor.accept(";") && !afterBlock && !cursor.at("}")) {
                 throw cursor.missingSemicolon();
             }
         } while (!cursor.accept("}"));
+        blockEnd = cursor.previous();
         return statements;
     }
 

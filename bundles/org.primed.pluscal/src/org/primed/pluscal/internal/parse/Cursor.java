@@ -2,7 +2,6 @@ package org.primed.pluscal.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.primed.pluscal.internal.tree.Refusal;
@@ -11,9 +10,6 @@ import org.primed.syntax.Range;
 
 /** The parsers' place among the tokens, and their errors. */
 final class Cursor {
-    private static final Set<String> KEYWORDS = Set.of("assert", "await", "begin", "call", "define", "do", "either",
-            "else", "elsif", "end", "fair", "goto", "if", "macro", "or", "print", "procedure", "process", "return",
-            "skip", "then", "variable", "variables", "when", "while", "with");
     private static final String PASTED = "“”‘’\u00a0\u202f\u200b";
 
     private final List<Token> tokens;
@@ -24,7 +20,7 @@ final class Cursor {
     }
 
     static boolean isKeyword(Token token) {
-        return KEYWORDS.contains(token.text());
+        return Lexer.isKeyword(token.text());
     }
 
     Token peek() {

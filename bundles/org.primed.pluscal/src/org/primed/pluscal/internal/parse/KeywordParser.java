@@ -22,13 +22,12 @@ final class KeywordParser extends StatementParser {
     Stmt ifStatement(Token keyword) {
         Expr test = expressions.expression();
         cursor.expect("then");
-        List<Stmt> then = sequence();
+        List<Stmt> then = optionalSequence();
         List<Stmt> otherwise = List.of();
         if (cursor.at("elsif")) {
             otherwise = List.of(nested(() -> ifStatement(cursor.next())));
-        } else if (cursor.accept("else")) {
-            otherwise = block("if");
         } else {
+            otherwise = cursor.accept("else") ? optionalSequence() : otherwise;
             cursor.expectEnd("if");
         }
         return new Stmt.If(test, then, otherwise, cursor.since(keyword));
@@ -60,6 +59,10 @@ final class KeywordParser extends StatementParser {
         List<Stmt> statements = sequence();
         cursor.expectEnd(keyword);
         return statements;
+    }
+
+    private List<Stmt> optionalSequence() {
+        return atSequenceEnd() ? List.of() : sequence();
     }
 
     private List<Stmt> sequence() {

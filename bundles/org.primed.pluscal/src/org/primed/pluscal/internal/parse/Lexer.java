@@ -2,6 +2,7 @@ package org.primed.pluscal.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.primed.pluscal.internal.tree.Token;
 import org.primed.syntax.Range;
 import org.primed.syntax.Source;
@@ -9,6 +10,9 @@ import org.primed.syntax.Source;
 /** Splits PlusCal, or its translation, into tokens. It stops where the surrounding comment closes. */
 public final class Lexer {
     private static final int TAB = 8;
+    private static final Set<String> KEYWORDS = Set.of("assert", "await", "begin", "call", "define", "do", "either",
+            "else", "elsif", "end", "fair", "goto", "if", "macro", "or", "print", "procedure", "process", "return",
+            "skip", "then", "variable", "variables", "when", "while", "with");
     /** Longest first. Any other symbol may come apart, since tokens are written out as close as they were read. */
     private static final String[] SYMBOLS = ("-+-> (\\X) (+) (-) (.) (/) ::= ... <=> |-> := || .. << >> /\\ \\/ :: :> "
             + "<: == => =< <= >= /= -> <- [] <> ~> !! ## |- |= -| =| ^+ ^* ^#").split(" ");
@@ -37,6 +41,10 @@ public final class Lexer {
     /** The tokens in a range, and last one of kind END. */
     public static List<Token> tokens(Range range) {
         return new Lexer(range).run();
+    }
+
+    public static boolean isKeyword(String word) {
+        return KEYWORDS.contains(word);
     }
 
     /** The offset after the {@code *)} that closes the comment which is open at {@code from}, or -1. */

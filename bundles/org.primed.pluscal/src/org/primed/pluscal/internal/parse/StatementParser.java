@@ -69,7 +69,10 @@ abstract class StatementParser {
     }
 
     final <T> T nested(Supplier<T> reader) {
-        checkNesting(++depth);
+        if (++depth > MAX_NESTING) {
+            throw new Refusal("pluscal-limit", cursor.peek().range(),
+                    "Statements are nested more than " + MAX_NESTING + " deep.");
+        }
         T result = reader.get();
         depth--;
         return result;
@@ -86,13 +89,6 @@ abstract class StatementParser {
         }
         cursor.expect(closer);
         return new Stmt.With(binding, body.get(), cursor.since(keyword));
-    }
-
-    private void checkNesting(int reached) {
-        if (reached > MAX_NESTING) {
-            throw new Refusal("pluscal-limit", cursor.peek().range(),
-                    "Statements are nested more than " + MAX_NESTING + " deep.");
-        }
     }
 
     private static Refusal twoLabels(Range second) {

@@ -18,7 +18,7 @@ public record Control(boolean usesPc, boolean canTerminate) {
             List<Stmt.Label> labels = unit.labels();
             usesPc |= !loops || labels.size() > 1 || labels.getFirst().modifier() != Stmt.Modifier.NONE;
             for (Stmt statement : Stmt.flatten(unit.body())) {
-                if ((statement instanceof Stmt.Call call ? call.sequel() : statement) instanceof Stmt.Goto jump) {
+                if (statement instanceof Stmt.Goto jump) {
                     usesPc = true;
                     jumpsToDone |= jump.label().equals(Steps.DONE);
                 }

@@ -11,19 +11,22 @@ import org.primed.pluscal.internal.tree.Stmt;
 import org.primed.pluscal.internal.tree.Unit;
 import org.primed.syntax.Range;
 
-/** Applies the labelling rules: adds the fewest labels that they require, and records why. */
+/** Applies the labelling rules: adds the labels that they require, and records why. */
 public final class Labeller {
     /** A label that the text lacks. {@code reason} is the rule, as a sentence. */
     public record Added(Stmt.Label label, String reason) {
     }
 
     private final String root;
+    private final boolean automatic;
     private final Set<String> taken = new HashSet<>();
     private final List<Added> added = new ArrayList<>();
     private int number;
 
-    public Labeller(String root) {
+    /** {@code automatic} says that the added labels will be used, not just reported as missing. */
+    public Labeller(String root, boolean automatic) {
         this.root = root;
+        this.automatic = automatic;
     }
 
     public Algorithm label(Algorithm algorithm) {
@@ -40,6 +43,7 @@ public final class Labeller {
     private List<Stmt> label(List<Stmt> block, Unit unit, @Nullable String firstReason, Set<String> assigned,
             boolean inWith) {
         List<Stmt> result = new ArrayList<>();
+        Set<String> assignedOnEntry = Set.copyOf(assigned);
         String pending = firstReason;
         for (Stmt statement : block) {
             if (statement instanceof Stmt.Label) {
@@ -51,10 +55,16 @@ public final class Labeller {
                 continue;
             }
             boolean labelled = !result.isEmpty() && result.getLast() instanceof Stmt.Label;
+            if (automatic && statement instanceof Stmt.With) {
+                // The original translator counts these across labels. Its labels decide what the states are.
+                assigned.addAll(assignedOnEntry);
+            }
             String reason = pending != null ? pending : ownReason(statement, unit, assigned);
-            if (reason != null && !labelled) {
-                result.add(add(statement, reason, inWith));
+            if (reason != null) {
                 assigned.clear();
+                if (!labelled) {
+                    result.add(add(statement, reason, inWith));
+                }
             }
             Stmt done = labelInside(statement, unit, assigned, inWith);
             result.add(done);

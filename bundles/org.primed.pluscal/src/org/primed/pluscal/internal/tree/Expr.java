@@ -35,7 +35,7 @@ public record Expr(List<Item> items) {
         return IntStream.range(0, size()).anyMatch(index -> token(index).is(name) && isReference(index));
     }
 
-    /** Whether the token is a name that may stand for a variable: not a record's field or an instance's operator. */
+    /** Whether the token is a name that may stand for a variable: any but a record's field. */
     public boolean isReference(int index) {
         if (!token(index).isName() || items.get(index).argument() != null) {
             return false;
@@ -44,6 +44,6 @@ public record Expr(List<Item> items) {
         String after = index + 1 < size() ? token(index + 1).text() : "";
         boolean field = (before.equals("[") || before.equals(","))
                 && (after.equals(":") || after.equals("|->") || after.equals("↦"));
-        return !field && !before.equals(".") && !before.equals("!");
+        return !field && !before.equals(".");
     }
 }
