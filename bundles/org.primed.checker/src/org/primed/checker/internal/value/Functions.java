@@ -5,7 +5,6 @@ import java.util.Map;
 /** Applying and changing functions. A "function" is a FunVal or a LazyFunction. */
 public final class Functions {
     private static final int TABULATED_DOMAIN = 100_000;
-    private static final int TABULATED_DEFINITION = 1024;
 
     private Functions() {
     }
@@ -84,7 +83,7 @@ public final class Functions {
     public static Val tabulateIfPossible(Universe universe, Val domain, Val body) {
         Val lazy = lazy(universe, domain, body);
         try {
-            return Sets.bound(domain) <= TABULATED_DEFINITION ? table(lazy) : lazy;
+            return isVastDomain(domain) ? lazy : table(lazy);
         } catch (EvalError partial) {
             return lazy;
         }

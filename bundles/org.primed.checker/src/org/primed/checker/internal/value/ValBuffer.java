@@ -28,6 +28,11 @@ public final class ValBuffer {
         count += more.length;
     }
 
+    /** Adds the elements of a finite set. */
+    public void addElementsOf(Val set) {
+        addAll(set instanceof ListedSet listed ? listed.items : Sets.expand(set).elements);
+    }
+
     public int size() {
         return count;
     }

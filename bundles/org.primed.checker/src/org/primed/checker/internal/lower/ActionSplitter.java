@@ -1,0 +1,79 @@
+package org.primed.checker.internal.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.primed.checker.internal.form.Bits;
+import org.primed.checker.internal.form.Expr;
+import org.primed.checker.internal.form.Step;
+import org.primed.language.term.Builtin;
+import org.primed.language.term.Symbol;
+import org.primed.language.term.Term;
+
+/** Splits the next-state relation at its disjunctions, and names each part after the last definition on the way. */
+final class ActionSplitter {
+    private final Lowering lowering;
+
+    ActionSplitter(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    Step split(Term term, Env env, String name, List<Site> arguments) {
+        Mode mode = lowering.plain;
+        if (isChoice(term, env)) {
+            if (term instanceof Term.Binding binding) {
+                BinderLowering.Generators generators = lowering.binders.generators(binding, env, mode);
+                return lowering.steps.quantify(binding, generators,
+                        split(binding.body(), generators.env(), name, arguments));
+            }
+            var parts = new ArrayList<Step>();
+            for (Term operand : Terms.children(term)) {
+                parts.add(split(operand, env, name, arguments));
+            }
+            return Steps.junction(term.range(), false, parts);
+        }
+        Unfolding.Opened opened = lowering.unfolding.open(term, env, mode, true);
+        if (opened == null) {
+            return named(term, env, name, arguments);
+        }
+        if (term instanceof Term.Apply apply && lowering.names.meaningOf(apply.symbol(), env) instanceof Abbreviation callee
+                && callee.definition != null && !isImported(name, callee)) {
+            var own = new ArrayList<Site>();
+            for (Term argument : apply.arguments()) {
+                own.add(new Site(argument, env));
+            }
+            return (Step) opened.close(split(opened.term(), opened.env(), callee.name, own));
+        }
+        return (Step) opened.close(split(opened.term(), opened.env(), name, arguments));
+    }
+
+    /** Whether it is the original of the definition just entered, which keeps its name, such as {@code I!Send}. */
+    private static boolean isImported(String name, Abbreviation callee) {
+        return name.endsWith("!" + callee.name);
+    }
+
+    /** Whether a term is a disjunction or an {@code \E} that leads to other actions than the enclosing one. */
+    private boolean isChoice(Term term, Env env) {
+        if (term instanceof Term.Binding binding) {
+            return binding.binder() == Term.Binder.EXISTS && leadsOn(binding.body(), env);
+        }
+        return Terms.is(term, Builtin.OR)
+                || Terms.is(term, Builtin.AND) && Terms.children(term).size() == 1 && leadsOn(Terms.operand(term, 0), env);
+    }
+
+    private boolean leadsOn(Term term, Env env) {
+        return term instanceof Term.Let let ? leadsOn(let.body(), env) : isChoice(term, env)
+                || term instanceof Term.Apply apply && !(apply.symbol() instanceof Symbol.Bound);
+    }
+
+    private Step named(Term term, Env env, String name, List<Site> arguments) {
+        var shown = new ArrayList<Expr>();
+        for (Site argument : arguments) {
+            boolean operator = argument.term() instanceof Term.Lambda || argument.term() instanceof Term.OperatorName;
+            if (!operator && !Uses.shiftsState(lowering.uses.of(argument.term(), argument.env()))) {
+                shown.add(lowering.value(argument));
+            }
+        }
+        return new Step.Named(term.range(), lowering.action(name, term.range()), shown,
+                lowering.steps.lower(term, env, lowering.plain, Bits.NONE));
+    }
+}

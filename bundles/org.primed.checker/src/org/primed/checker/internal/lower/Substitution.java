@@ -1,0 +1,21 @@
+package org.primed.checker.internal.lower;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.primed.language.term.Instance;
+import org.primed.language.term.Symbol;
+
+/** The root module, or one instance as reached from it. It has its own copy of each definition. */
+final class Substitution {
+    final @Nullable Substitution outer;
+    final Env moduleScope = new Env(this);
+    final Map<Symbol, Meaning> replacements = new IdentityHashMap<>();
+    final Map<Symbol, Meaning> definitions = new IdentityHashMap<>();
+    /** The instances inside it whose replacements read no local names. */
+    final Map<Instance, Substitution> instances = new IdentityHashMap<>();
+
+    Substitution(@Nullable Substitution outer) {
+        this.outer = outer;
+    }
+}

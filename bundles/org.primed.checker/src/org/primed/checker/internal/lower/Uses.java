@@ -1,0 +1,106 @@
+package org.primed.checker.internal.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.primed.language.term.Builtin;
+import org.primed.language.term.Symbol;
+import org.primed.language.term.Term;
+
+/**
+ * Which parts of a behaviour a term may use, as bits, once instances and overrides are applied. It errs on the side of
+ * "may". Walking a definition also finds out whether it is recursive.
+ */
+final class Uses {
+    static final int UNKNOWN = -1;
+    static final int NOTHING = 0;
+    static final int VARIABLES = 1;
+    /** Outside ENABLED. */
+    static final int PRIMES = 2;
+    static final int ENABLED = 4;
+    static final int TIME = 8;
+
+    private final Names names;
+    private final List<Abbreviation> walking = new ArrayList<>();
+    /** The outermost definition under way that the current walk has run into. */
+    private int cycleStart = Integer.MAX_VALUE;
+
+    Uses(Names names) {
+        this.names = names;
+    }
+
+    static boolean readsNext(int uses, Mode mode) {
+        return (uses & (mode.primed ? VARIABLES | PRIMES : PRIMES)) != 0;
+    }
+
+    /** Whether it may evaluate an argument in another state than its caller would. */
+    static boolean shiftsState(int uses) {
+        return (uses & (PRIMES | ENABLED | TIME)) != 0;
+    }
+
+    int of(Term term, Env env) {
+        Env inner = term instanceof Term.Instantiated instantiated ? names.enter(instantiated, env) : env;
+        int uses = NOTHING;
+        for (Term child : Terms.children(term)) {
+            uses |= of(child, inner);
+        }
+        Symbol symbol = Terms.symbolOf(term);
+        if (symbol != null) {
+            return uses | of(names.meaningOf(symbol, env));
+        }
+        if (term instanceof Term.Binding binding && (binding.binder() == Term.Binder.TEMPORAL_EXISTS
+                || binding.binder() == Term.Binder.TEMPORAL_FOR_ALL)) {
+            return uses | TIME;
+        }
+        return term instanceof Term.Primitive primitive ? under(primitive.operator(), uses) : uses;
+    }
+
+    int of(Meaning meaning) {
+        if (meaning instanceof Abbreviation abbreviation) {
+            return abbreviation.uses != UNKNOWN ? abbreviation.uses : walk(abbreviation);
+        }
+        return meaning instanceof Meaning.Slot slot ? slot.uses()
+                : meaning instanceof Meaning.StateVariable ? VARIABLES : NOTHING;
+    }
+
+    boolean isRecursive(Abbreviation abbreviation) {
+        of(abbreviation);
+        return abbreviation.recursive;
+    }
+
+    private static int under(Builtin operator, int uses) {
+        return switch (operator) {
+            case PRIME, UNCHANGED, COMPOSE, ACTION_OR_STUTTER, ACTION_AND_CHANGE -> uses | PRIMES;
+            case ENABLED -> uses & ~PRIMES | ENABLED | VARIABLES;
+            case WEAK_FAIRNESS, STRONG_FAIRNESS, ALWAYS, EVENTUALLY, LEADS_TO, GUARANTEES -> uses | TIME;
+            default -> uses;
+        };
+    }
+
+    private int walk(Abbreviation abbreviation) {
+        if (abbreviation.walkDepth >= 0) {
+            cycleStart = Math.min(cycleStart, abbreviation.walkDepth);
+            for (Abbreviation member : walking.subList(abbreviation.walkDepth, walking.size())) {
+                member.recursive = true;
+            }
+            return NOTHING;
+        }
+        int outerCycle = cycleStart;
+        int depth = walking.size();
+        cycleStart = Integer.MAX_VALUE;
+        abbreviation.walkDepth = depth;
+        walking.add(abbreviation);
+        try {
+            int uses = of(abbreviation.body, abbreviation.env);
+            // Inside a cycle the result still lacks what the definitions under way use.
+            if (cycleStart >= depth) {
+                abbreviation.uses = uses;
+                cycleStart = Integer.MAX_VALUE;
+            }
+            return uses;
+        } finally {
+            cycleStart = Math.min(cycleStart, outerCycle);
+            abbreviation.walkDepth = -1;
+            walking.removeLast();
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.primed.checker.internal.optimize;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.primed.checker.internal.form.Analysis;
+import org.primed.checker.internal.form.Expr;
+import org.primed.checker.internal.form.Facts;
+import org.primed.checker.internal.form.Local;
+import org.primed.checker.internal.form.Node;
+import org.primed.checker.internal.form.Nodes;
+import org.primed.checker.internal.form.Routine;
+import org.primed.checker.internal.runtime.CacheSite;
+import org.primed.checker.internal.runtime.OnceCell;
+import org.primed.checker.internal.runtime.ResultCache;
+
+/**
+ * Marks the expressions whose results are cached by the values that they read. A part is a candidate when it is costly
+ * and reads less than what encloses it, since only then can it recur while the whole does not. Whether a cache pays is
+ * left to {@link ResultCache} to find out.
+ */
+final class CachePlanner {
+    private static final int MIN_COST = 28;
+    private static final int MAX_KEYS = 7;
+
+    private final Analysis analysis;
+    private final List<CacheSite> sites = new ArrayList<>();
+    private final Map<OnceCell, Node> constants = new IdentityHashMap<>();
+
+    CachePlanner(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    List<CacheSite> sites() {
+        return List.copyOf(sites);
+    }
+
+    void plan(Routine routine) {
+        routine.define(cached(visit(routine.body())));
+    }
+
+    private Node visit(Node node) {
+        List<Node> children = Nodes.children(node);
+        if (children.isEmpty()) {
+            return node;
+        }
+        if (node instanceof Expr.Once once) {
+            Node planned = constants.get(once.cell());
+            if (planned == null) {
+                planned = Nodes.with(once, List.of(visit(once.body())));
+                constants.put(once.cell(), planned);
+            }
+            return planned;
+        }
+        Facts whole = analysis.of(node);
+        boolean cacheable = node instanceof Expr && whole.isPure() && keyCount(whole) <= MAX_KEYS
+                && !(node instanceof Expr.Delay || node instanceof Expr.Lambda);
+        var planned = new ArrayList<Node>(children.size());
+        for (Node child : children) {
+            Node part = visit(child);
+            planned.add(cacheable && analysis.of(part).readsAllOf(whole) ? part : cached(part));
+        }
+        return Nodes.with(node, planned);
+    }
+
+    private Node cached(Node node) {
+        Facts facts = analysis.of(node);
+        if (!(node instanceof Expr expr) || !facts.isPure() || facts.cost() < MIN_COST + 2 * keyCount(facts)
+                || keyCount(facts) == 0 || keyCount(facts) > MAX_KEYS || expr instanceof Expr.Delay
+                || expr instanceof Expr.Lambda || isCallOnAtoms(expr)) {
+            return node;
+        }
+        var keys = new ArrayList<Expr>();
+        for (int variable : facts.current().toArray()) {
+            keys.add(new Expr.Variable(expr.range(), variable, "", false));
+        }
+        for (int variable : facts.next().toArray()) {
+            keys.add(new Expr.Variable(expr.range(), variable, "", true));
+        }
+        for (Local local : analysis.locals(facts.locals())) {
+            keys.add(new Expr.Read(expr.range(), local, false));
+        }
+        sites.add(new CacheSite(sites.size(), facts.cost()));
+        return new Expr.Cached(expr.range(), sites.getLast(), keys, expr);
+    }
+
+    /** The routine's own cache has the same keys, and serves all its callers. */
+    private static boolean isCallOnAtoms(Expr expr) {
+        return expr instanceof Expr.Call call && call.arguments().stream().allMatch(argument ->
+                argument instanceof Expr.Read || argument instanceof Expr.Constant || argument instanceof Expr.Variable);
+    }
+
+    private static int keyCount(Facts facts) {
+        return facts.locals().size() + facts.current().size() + facts.next().size();
+    }
+}

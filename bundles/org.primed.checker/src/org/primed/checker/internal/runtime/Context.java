@@ -1,0 +1,155 @@
+package org.primed.checker.internal.runtime;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.primed.checker.internal.machine.Machine;
+import org.primed.checker.internal.value.Closure;
+import org.primed.checker.internal.value.EvalError;
+import org.primed.checker.internal.value.SetVal;
+import org.primed.checker.internal.value.Sets;
+import org.primed.checker.internal.value.Universe;
+import org.primed.checker.internal.value.Val;
+
+/** One thread's evaluation: the two states, and what the evaluator and compiled code keep between calls. */
+public final class Context {
+    /** Deeper recursion is taken to be endless. */
+    public static final int MAX_RECURSION = 200_000;
+    private static final Val[] NO_STATE = {};
+
+    public final Universe universe;
+    public final Host host;
+    public Val[] state = NO_STATE;
+    /** Null where a variable is unassigned. */
+    public Val[] next = NO_STATE;
+    /** The number of the action under evaluation. */
+    public int action;
+    public Machine.@Nullable Sink sink;
+    /** Constants that hold closures of this thread. */
+    final Map<OnceCell, Val> ownConstants = new IdentityHashMap<>();
+
+    private final List<String> variables;
+    private ResultCache[] caches = {};
+    private long[] counts = {};
+    private int depth;
+    private int constantsUnderWay;
+
+    public Context(Universe universe, Host host, List<String> variables) {
+        this.universe = universe;
+        this.host = host;
+        this.variables = variables;
+    }
+
+    /** Starts an evaluation afresh, also after one that failed. */
+    public void begin(Val[] current, Val[] following) {
+        state = current;
+        next = following;
+        depth = 0;
+    }
+
+    public Val primed(int variable, String name) {
+        Val value = next[variable];
+        if (value == null) {
+            throw new EvalError("`" + name + "` is used before it is given a value. An earlier conjunct must have the"
+                    + " form `" + name + " = ...` or `" + name + " \\in ...`.");
+        }
+        return value;
+    }
+
+    /** Hands the next state to the search. */
+    public void emit() {
+        Objects.requireNonNull(sink).accept(requireComplete(next), action);
+    }
+
+    public Val[] requireComplete(Val[] row) {
+        for (Val value : row) {
+            if (value == null) {
+                throw incomplete(row);
+            }
+        }
+        return row;
+    }
+
+    /** What {@code x' \in set} ranges over, given what x' holds. */
+    public static Val candidates(Val set, @Nullable Val assigned) {
+        if (assigned == null) {
+            return set;
+        }
+        return Sets.isElement(assigned, set) ? SetVal.ofSorted(assigned) : SetVal.EMPTY;
+    }
+
+    /** The state that a primed ENABLED starts from. */
+    public Val[] nextAsCurrent() {
+        for (int variable = 0; variable < variables.size(); variable++) {
+            primed(variable, variables.get(variable));
+        }
+        return next;
+    }
+
+    public void enterRecursion(String name) {
+        universe.poll();
+        if (++depth > MAX_RECURSION) {
+            depth = 0;
+            throw new EvalError("The recursion of `" + name + "` does not end within " + MAX_RECURSION + " calls.");
+        }
+    }
+
+    public void leaveRecursion() {
+        depth--;
+    }
+
+    public ResultCache cache(int site) {
+        return caches[site];
+    }
+
+    /** Makes the caches that a program's code uses. */
+    public void prepare(List<CacheSite> sites) {
+        int known = caches.length;
+        caches = Arrays.copyOf(caches, sites.size());
+        for (int i = known; i < caches.length; i++) {
+            caches[i] = new ResultCache(sites.get(i));
+        }
+    }
+
+    public void count(int counter) {
+        if (counter >= counts.length) {
+            counts = Arrays.copyOf(counts, counter * 2 + 16);
+        }
+        counts[counter]++;
+    }
+
+    /** May lag when read from another thread. */
+    public long countOf(int counter) {
+        long[] all = counts;
+        return counter < all.length ? all[counter] : 0;
+    }
+
+    /** Whether a constant definition is being computed, which must not depend on the state that first needs it. */
+    public boolean isInConstant() {
+        return constantsUnderWay > 0;
+    }
+
+    Val asConstant(Closure computation) {
+        constantsUnderWay++;
+        try {
+            return computation.apply();
+        } finally {
+            constantsUnderWay--;
+        }
+    }
+
+    private EvalError incomplete(Val[] row) {
+        var missing = new StringJoiner(", ");
+        for (int i = 0; i < row.length; i++) {
+            if (row[i] == null) {
+                missing.add(variables.get(i));
+            }
+        }
+        return new EvalError(state.length == 0 ? "The initial predicate gives no value to " + missing + "."
+                : "The action does not say what becomes of " + missing + ". Is an UNCHANGED missing?");
+    }
+}

@@ -1,0 +1,141 @@
+package org.primed.checker.internal.runtime;
+
+import org.jspecify.annotations.Nullable;
+import org.primed.checker.internal.value.Closure;
+import org.primed.checker.internal.value.Thunk;
+import org.primed.checker.internal.value.Universe;
+import org.primed.checker.internal.value.Val;
+import org.primed.checker.internal.value.Values;
+
+/**
+ * One thread's results for one {@link CacheSite}, by up to four keys. A hit compares the keys themselves, not just
+ * their hashes. The cache grows while it pays, and rests for ever longer spells when it does not.
+ */
+public final class ResultCache {
+    public static final int KEYS = 4;
+    private static final int ROW = KEYS + 1;
+    private static final int FIRST_SIZE = 32;
+    private static final int TRIAL_SIZE = 2048;
+    private static final int MAX_SIZE = 1 << 17;
+    private static final int MISS_COST = 16;
+    private static final int HIT_COST = 6;
+
+    private final int gainPerHit;
+    private int[] tags = new int[FIRST_SIZE];
+    private @Nullable Val[] rows = new Val[FIRST_SIZE * ROW];
+    private long hits;
+    private int misses;
+    private int rest;
+    private int nextRest = 1 << 14;
+
+    ResultCache(CacheSite site) {
+        gainPerHit = Math.min(site.cost(), 400) - HIT_COST;
+    }
+
+    /** Whether to use the cache this time. */
+    public boolean isAwake() {
+        if (rest == 0) {
+            return true;
+        }
+        rest--;
+        return false;
+    }
+
+    /** Unused keys are any constant. */
+    public @Nullable Val find(Val a, Val b, Val c, Val d) {
+        long hash = hash(a, b, c, d);
+        int slot = (int) (hash >>> 40) & tags.length - 1;
+        if (tags[slot] == tag(hash)) {
+            @Nullable Val[] all = rows;
+            int row = slot * ROW;
+            if (matches(all[row], a) && matches(all[row + 1], b) && matches(all[row + 2], c)
+                    && matches(all[row + 3], d)) {
+                hits++;
+                return all[row + KEYS];
+            }
+        }
+        return null;
+    }
+
+    /** Follows a miss, and returns the result. */
+    public Val store(Val a, Val b, Val c, Val d, Val result) {
+        if (isValue(a) && isValue(b) && isValue(c) && isValue(d)) {
+            put(a, b, c, d, result);
+        }
+        if (++misses > tags.length) {
+            review();
+        }
+        return result;
+    }
+
+    /** What stands for a local or a variable, which may be an unforced thunk or unassigned. */
+    public static Val key(@Nullable Val held) {
+        return held == null ? Unassigned.VALUE : Thunk.peek(held);
+    }
+
+    /** Two keys as one, for a site with more than four. */
+    public static Val pair(Val first, Val second, Universe universe) {
+        return first.isOpaque() || second.isOpaque() ? Unassigned.newKey() : universe.tuple(first, second);
+    }
+
+    private static boolean isValue(Val key) {
+        return !(key instanceof Thunk || key instanceof Closure);
+    }
+
+    private static boolean matches(@Nullable Val stored, Val key) {
+        return stored == key || stored != null && Values.same(stored, key);
+    }
+
+    private static long hash(Val a, Val b, Val c, Val d) {
+        return a.hash * 0x9E3779B97F4A7C15L + b.hash * 0xC2B2AE3D27D4EB4FL + c.hash * 0xD6E8FEB86659FD93L
+                + d.hash * 0xFF51AFD7ED558CCDL;
+    }
+
+    private static int tag(long hash) {
+        return (int) (hash >>> 8);
+    }
+
+    private void put(Val a, Val b, Val c, Val d, Val result) {
+        long hash = hash(a, b, c, d);
+        int slot = (int) (hash >>> 40) & tags.length - 1;
+        int row = slot * ROW;
+        tags[slot] = tag(hash);
+        rows[row] = a;
+        rows[row + 1] = b;
+        rows[row + 2] = c;
+        rows[row + 3] = d;
+        rows[row + KEYS] = result;
+    }
+
+    private void review() {
+        boolean pays = hits * gainPerHit >= (long) misses * MISS_COST;
+        if (!pays && tags.length >= TRIAL_SIZE) {
+            rest = nextRest;
+            nextRest = Math.min(nextRest * 4, 1 << 28);
+        } else if (tags.length < TRIAL_SIZE || tags.length < MAX_SIZE && hits < 16L * misses) {
+            grow();
+        }
+        hits = 0;
+        misses = 0;
+    }
+
+    private void grow() {
+        @Nullable Val[] old = rows;
+        tags = new int[tags.length * 4];
+        rows = new Val[tags.length * ROW];
+        for (int row = 0; row < old.length; row += ROW) {
+            if (old[row + KEYS] != null) {
+                put(old[row], old[row + 1], old[row + 2], old[row + 3], old[row + KEYS]);
+            }
+        }
+    }
+
+    /** Opaque values match by identity, so the shared one stands for "no value", and a new one never matches. */
+    private static final class Unassigned extends Val {
+        static final Val VALUE = new Unassigned();
+
+        static Val newKey() {
+            return new Unassigned();
+        }
+    }
+}
