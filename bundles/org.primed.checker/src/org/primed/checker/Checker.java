@@ -1,6 +1,8 @@
 package org.primed.checker;
 
 import java.util.function.Consumer;
+import org.primed.checker.internal.inspect.ModelInspector;
+import org.primed.checker.internal.program.ModelCheck;
 import org.primed.model.ResolvedModel;
 
 /** The way into the engine. */
@@ -9,11 +11,11 @@ public final class Checker {
     }
 
     public static Check check(ResolvedModel model, CheckOptions options) {
-        throw new UnsupportedOperationException("The engine is not connected.");
+        return new ModelCheck(model, options);
     }
 
     /** {@code output} receives what the evaluated expressions print. */
     public static Inspector inspect(ResolvedModel model, CheckOptions options, Consumer<String> output) {
-        throw new UnsupportedOperationException("The engine is not connected.");
+        return new ModelInspector(model, options, output);
     }
 }

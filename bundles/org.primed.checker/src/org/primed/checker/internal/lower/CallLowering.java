@@ -11,6 +11,7 @@ import org.primed.checker.internal.runtime.OnceCell;
 import org.primed.checker.internal.value.EvalError;
 import org.primed.checker.internal.value.Val;
 import org.primed.checker.internal.value.Values;
+import org.primed.language.term.Level;
 import org.primed.language.term.Symbol;
 import org.primed.language.term.Term;
 import org.primed.syntax.Range;
@@ -168,5 +169,15 @@ final class CallLowering {
     }
 
     /** A parameter of an operator that is passed by its name. */
-    private record Placeholder(String name, Range range, int arity) implements Symbol.Parameter { }
+    private record Placeholder(String name, Range range, int arity) implements Symbol.Parameter {
+        @Override
+        public Level level() {
+            return Level.CONSTANT;
+        }
+
+        @Override
+        public String comment() {
+            return "";
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package org.primed.checker.internal.lower;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.primed.checker.internal.form.Analysis;
 import org.primed.checker.internal.form.Bits;
 import org.primed.checker.internal.form.Expr;
+import org.primed.checker.internal.form.Node;
+import org.primed.checker.internal.form.Nodes;
 import org.primed.checker.internal.form.Step;
 import org.primed.checker.internal.machine.Program;
 import org.primed.checker.internal.runtime.Native;
@@ -47,7 +50,7 @@ public final class Lowering {
         this.variables = model.specification().root().variables().stream().map(Symbol::name).toList();
         this.variableCount = variables.size();
         this.analysis = new Analysis(variableCount);
-        this.names = new Names(model, universe, natives);
+        this.names = new Names(model, universe, analysis, natives);
         this.uses = new Uses(names);
         this.counts = counts;
     }
@@ -75,8 +78,15 @@ public final class Lowering {
     }
 
     /** The conjunction of the parts, as a step that assigns the initial state. */
-    public Step initial(Range range, List<Site> parts) {
-        return steps.conjunction(range, parts, plain.initial(), Bits.NONE);
+    public Step initial(Range range, List<Temporal.Leaf> parts) {
+        var lowered = new ArrayList<Step>();
+        Bits assigned = Bits.NONE;
+        for (Temporal.Leaf part : parts) {
+            Site site = part.shape().site;
+            lowered.add((Step) bind(part, steps.lower(site.term(), site.env(), plain.initial(), assigned)));
+            assigned = assigned.or(Steps.surelyAssigned(lowered.getLast()));
+        }
+        return Steps.junction(range, true, lowered);
     }
 
     /** Splits the next-state relation into actions, which {@link #actions} then lists. */
@@ -90,9 +100,18 @@ public final class Lowering {
         return opened == null ? null : new Site(opened.term(), opened.env());
     }
 
-    /** Whether a definition certainly uses no variable. */
-    public boolean isConstant(Definition definition) {
-        return (uses.of(names.meaningOf(definition, names.root.moduleScope)) & Uses.VARIABLES) == 0;
+    /** Binds the quantified names of a leaf around what was lowered from it. */
+    public static Node bind(Temporal.Leaf leaf, Node lowered) {
+        Node result = lowered;
+        for (int i = 0; i < leaf.arguments().size(); i++) {
+            result = Nodes.let(leaf.shape().parameters.get(i),
+                    new Expr.Constant(lowered.range(), leaf.arguments().get(i)), result);
+        }
+        return result;
+    }
+
+    public boolean mayHavePrimes(Site site) {
+        return Uses.readsNext(uses.of(site.term(), site.env()), plain);
     }
 
     /** Numbers an action, from 0 on. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.primed.checker.internal.form.Analysis;
 import org.primed.checker.internal.runtime.Native;
 import org.primed.checker.internal.value.BoolVal;
 import org.primed.checker.internal.value.Sets;
@@ -24,12 +25,14 @@ final class Names {
     final Substitution root = new Substitution(null);
     private final Specification specification;
     private final Universe universe;
+    private final Analysis analysis;
     private final Native.Finder natives;
     private final Map<Symbol, Meaning> assigned = new IdentityHashMap<>();
     private final Map<Symbol, Definition> overrides = new IdentityHashMap<>();
     private final Map<Symbol, Optional<Meaning>> builtIn = new IdentityHashMap<>();
 
-    Names(ResolvedModel model, Universe universe, Native.Finder natives) {
+    Names(ResolvedModel model, Universe universe, Analysis analysis, Native.Finder natives) {
+        this.analysis = analysis;
         this.specification = model.specification();
         this.universe = universe;
         this.natives = natives;
@@ -135,7 +138,7 @@ final class Names {
         if (definition.original() != null) {
             return Optional.empty();
         }
-        Meaning standard = StandardOperators.find(definition, universe);
+        Meaning standard = StandardOperators.find(definition, universe, analysis);
         if (standard != null) {
             return Optional.of(standard);
         }

@@ -2,8 +2,10 @@ package org.primed.checker.internal.lower;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.primed.checker.internal.form.Analysis;
 import org.primed.checker.internal.form.Expr;
 import org.primed.checker.internal.form.Op;
+import org.primed.checker.internal.runtime.OnceCell;
 import org.primed.checker.internal.value.NamedSet;
 import org.primed.checker.internal.value.Universe;
 import org.primed.language.term.Symbol.Definition;
@@ -21,7 +23,7 @@ final class StandardOperators {
         Expr apply(Range range, List<Expr> arguments);
     }
 
-    static @Nullable Meaning find(Definition definition, Universe universe) {
+    static @Nullable Meaning find(Definition definition, Universe universe, Analysis analysis) {
         return switch (definition.moduleName()) {
             case "Naturals", "Integers", "Reals" -> arithmetic(definition.name(), universe);
             case "Sequences" -> sequences(definition.name());
@@ -37,8 +39,18 @@ final class StandardOperators {
                 case "Any" -> named(universe, NamedSet.Name.ANY);
                 default -> null;
             };
+            case "TLCExt" -> definition.name().equals("TLCCache") ? cache(analysis) : null;
             default -> null;
         };
+    }
+
+    /** Results are cached anyway; all that remains is to run a constant's effects only once. */
+    private static Meaning cache(Analysis analysis) {
+        return new Meaning.Standard((range, arguments) -> {
+            Expr cached = arguments.get(0);
+            boolean constant = arguments.stream().allMatch(each -> analysis.isComplete(each) && analysis.of(each).isClosed());
+            return constant ? new Expr.Once(range, new OnceCell(), cached) : cached;
+        });
     }
 
     private static @Nullable Meaning arithmetic(String name, Universe universe) {

@@ -26,11 +26,11 @@ final class StepLowering {
         return step != null ? step : Steps.test(lowering.values.counted(term, env, mode));
     }
 
-    Step conjunction(Range range, List<Site> parts, Mode mode, Bits assigned) {
+    private Step conjunction(Range range, List<Term> parts, Env env, Mode mode, Bits assigned) {
         var steps = new ArrayList<Step>();
         Bits known = assigned;
-        for (Site part : parts) {
-            steps.add(lower(part.term(), part.env(), mode, known));
+        for (Term part : parts) {
+            steps.add(lower(part, env, mode, known));
             known = known.or(Steps.surelyAssigned(steps.getLast()));
         }
         return Steps.junction(range, true, steps);
@@ -78,11 +78,7 @@ final class StepLowering {
         Range range = term.range();
         List<Term> operands = term.operands();
         return switch (term.operator()) {
-            case AND -> {
-                var parts = new ArrayList<Site>();
-                operands.forEach(operand -> parts.add(new Site(operand, env)));
-                yield conjunction(range, parts, mode, assigned);
-            }
+            case AND -> conjunction(range, operands, env, mode, assigned);
             case OR -> {
                 var parts = new ArrayList<Step>();
                 operands.forEach(operand -> parts.add(lower(operand, env, mode, assigned)));

@@ -9,7 +9,7 @@ import org.primed.checker.internal.form.Step;
 import org.primed.syntax.Range;
 
 /** Builds steps. One that assigns nothing becomes a plain test, which is evaluated once and stops early. */
-public final class Steps {
+final class Steps {
     private Steps() {
     }
 
@@ -55,7 +55,7 @@ public final class Steps {
     }
 
     /** The variables that every solution of a step has assigned. */
-    public static Bits surelyAssigned(Step step) {
+    static Bits surelyAssigned(Step step) {
         return switch (step) {
             case Step.Assign assign -> Bits.of(assign.variable());
             case Step.Pick pick -> Bits.of(pick.variable());

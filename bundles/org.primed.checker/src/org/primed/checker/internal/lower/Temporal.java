@@ -11,7 +11,12 @@ public sealed interface Temporal {
      * A formula without temporal operators, for some values of the quantified names around it. All expansions of one
      * occurrence have the same {@code shape}, so that they can share code.
      */
-    record Leaf(Shape shape, List<Val> arguments) implements Temporal { }
+    record Leaf(Shape shape, List<Val> arguments) implements Temporal {
+        /** A formula on its own. */
+        public static Leaf of(Site site, String name) {
+            return new Leaf(new Shape(site, name, List.of()), List.of());
+        }
+    }
 
     /** The leaf holds the WF or SF formula itself. */
     record Fair(boolean strong, Leaf leaf) implements Temporal { }

@@ -29,6 +29,12 @@ public interface Program {
 
     boolean checksDeadlock();
 
+    /** Whether it prints or uses registers or the search's progress, so that checks must not be put off. */
+    boolean dependsOnOrder();
+
+    /** Changes whenever a module, a constant or what is checked changes. */
+    String modelKey();
+
     /** Null when no property needs the behaviour graph. */
     @Nullable Liveness liveness();
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.internal.value.EvalError;
 import org.primed.checker.internal.value.FunVal;
@@ -47,6 +48,19 @@ public final class Symmetry {
     /** A function for one thread that gives symmetric rows of values the same hash. */
     public RowHasher newHasher(long[] salts) {
         return classes != null ? new SortingHasher(moved, classes, salts) : new OrbitHasher(moved, elements, salts);
+    }
+
+    /** Equal for two symmetries that give the same hashes. */
+    @Override
+    public String toString() {
+        Stream<String> parts = classes != null ? classes.stream().map(members -> namesOf(members).toString())
+                : elements.stream().map(images -> IntStream.range(0, images.length)
+                        .mapToObj(i -> moved.get(i) + ":>" + moved.get(images[i])).sorted().toList().toString());
+        return parts.sorted().toList().toString();
+    }
+
+    private List<Val> namesOf(int[] positions) {
+        return Arrays.stream(positions).mapToObj(moved::get).toList();
     }
 
     private static FunVal requirePermutation(Val value) {

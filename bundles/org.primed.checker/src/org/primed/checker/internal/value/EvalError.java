@@ -7,6 +7,7 @@ import org.primed.syntax.Range;
 /** An expression has no value, or an assertion failed. Its message is a whole sentence. */
 public final class EvalError extends RuntimeException {
     private static final int SHOWN_LENGTH = 400;
+    private static final int MAX_PLACES = 40;
 
     private final boolean assertion;
     private final List<Range> enclosing = new ArrayList<>();
@@ -41,7 +42,8 @@ public final class EvalError extends RuntimeException {
 
     /** Notes the next expression outwards that was under evaluation. */
     public EvalError within(Range range) {
-        if (enclosing.isEmpty() || !enclosing.getLast().equals(range)) {
+        // An endless recursion would list the same few expressions without end.
+        if (enclosing.size() < MAX_PLACES && (enclosing.isEmpty() || !enclosing.getLast().equals(range))) {
             enclosing.add(range);
         }
         return this;

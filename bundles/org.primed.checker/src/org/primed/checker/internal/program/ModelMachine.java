@@ -1,0 +1,160 @@
+package org.primed.checker.internal.program;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.primed.checker.internal.machine.Machine;
+import org.primed.checker.internal.machine.SearchStatus;
+import org.primed.checker.internal.symmetry.RowHasher;
+import org.primed.checker.internal.value.Val;
+
+/** One thread's view of a model. A sink checks states while others are generated, so the two use a caller each. */
+final class ModelMachine implements Machine {
+    private final ModelProgram program;
+    private final Caller generator;
+    private final Caller checker;
+    private final RowHasher hasher;
+    private final Val[] next;
+    private final Formula[] constraints;
+    private final Formula[] actionConstraints;
+    private final Plan.Demand[] demands;
+    private final Formula[] statePredicates;
+    private final Formula[] stepPredicates;
+    private final int[] enabledBy;
+    private final @Nullable Formula view;
+    private final boolean[] stateLabels;
+    private Val[] labelled = Caller.NO_STATE;
+
+    ModelMachine(ModelProgram program, SearchStatus status) {
+        Plan plan = program.plan;
+        this.program = program;
+        this.generator = new Caller(program.workspace, program.code, status);
+        this.checker = new Caller(program.workspace, program.code, status);
+        this.hasher = program.newHasher();
+        this.next = new Val[program.variables().size()];
+        this.constraints = plan.constraints.toArray(new Formula[0]);
+        this.actionConstraints = plan.actionConstraints.toArray(new Formula[0]);
+        this.demands = plan.demands.toArray(new Plan.Demand[0]);
+        this.statePredicates = plan.labels.statePredicates.toArray(new Formula[0]);
+        this.stepPredicates = plan.labels.stepPredicates.toArray(new Formula[0]);
+        this.enabledBy = new int[stepPredicates.length];
+        Arrays.setAll(enabledBy, plan.labels.enabledBy::get);
+        this.view = plan.view;
+        this.stateLabels = new boolean[statePredicates.length];
+    }
+
+    @Override
+    public void initialStates(Sink sink) {
+        if (program.startState != null) {
+            sink.accept(program.startState.clone(), 0);
+        } else {
+            generate(program.init, Caller.NO_STATE, sink);
+        }
+    }
+
+    @Override
+    public void successors(Val[] state, Sink sink) {
+        generate(program.next, state, sink);
+    }
+
+    @Override
+    public long fingerprint(Val[] state) {
+        return hasher.hash(view == null ? state : new Val[] {checker(true).value(view, state, Caller.NO_STATE)});
+    }
+
+    @Override
+    public Val[] keep(Val[] lent) {
+        Val[] kept = new Val[lent.length];
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = program.sharer.share(lent[i]);
+        }
+        return kept;
+    }
+
+    @Override
+    public boolean admits(Val @Nullable [] state, Val[] successor) {
+        for (Formula constraint : constraints) {
+            if (!checker(true).holds(constraint, successor, Caller.NO_STATE)) {
+                return false;
+            }
+        }
+        if (state != null) {
+            for (Formula constraint : actionConstraints) {
+                if (!checker(false).holds(constraint, state, successor)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int violatedInState(Val[] state, int from) {
+        return firstViolated(Plan.Scope.STATE, state, Caller.NO_STATE, from);
+    }
+
+    @Override
+    public int violatedInitially(Val[] state, int from) {
+        return program.startState != null ? -1 : firstViolated(Plan.Scope.INITIAL_STATE, state, Caller.NO_STATE, from);
+    }
+
+    @Override
+    public int violatedByStep(Val[] state, Val[] successor, int from) {
+        return firstViolated(Plan.Scope.STEP, state, successor, from);
+    }
+
+    @Override
+    public void labelState(Val[] state, long[] bits) {
+        labelled = Caller.NO_STATE;
+        for (int i = 0; i < statePredicates.length; i++) {
+            stateLabels[i] = checker(false).holds(statePredicates[i], state, Caller.NO_STATE);
+            bits[i >>> 6] |= stateLabels[i] ? 1L << i : 0;
+        }
+        labelled = state;
+    }
+
+    @Override
+    public void labelStep(Val[] state, Val[] successor, long[] bits) {
+        for (int i = 0; i < stepPredicates.length; i++) {
+            boolean impossible = enabledBy[i] >= 0
+                    && (state == successor || state == labelled && !stateLabels[enabledBy[i]]);
+            if (!impossible && checker(false).holds(stepPredicates[i], state, successor)) {
+                bits[i >>> 6] |= 1L << i;
+            }
+        }
+    }
+
+    @Override
+    public void reseed(long seed) {
+        generator.reseed(seed);
+        checker.reseed(~seed);
+    }
+
+    @Override
+    public void mute(boolean muted) {
+        generator.surroundings.replaying = muted;
+        checker.surroundings.replaying = muted;
+    }
+
+    private void generate(Formula formula, Val[] state, Sink sink) {
+        // A sink that throws leaves assignments behind.
+        Arrays.fill(next, null);
+        generator.surroundings.context.sink = sink;
+        generator.value(formula, state, next);
+    }
+
+    private int firstViolated(Plan.Scope scope, Val[] state, Val[] successor, int from) {
+        for (int i = from; i < demands.length; i++) {
+            if (demands[i].scope() == scope
+                    && !checker(scope != Plan.Scope.STEP).holds(demands[i].formula(), state, successor)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private Caller checker(boolean onSuccessor) {
+        checker.surroundings.oneStepAhead = onSuccessor;
+        checker.surroundings.context.action = generator.surroundings.context.action;
+        return checker;
+    }
+}
