@@ -22,6 +22,51 @@ Other(p) == 1 - p
     }
 } *)
 \* BEGIN TRANSLATION
+\* Primed translation, format 1: algorithm ef587037, text 607de3f0
+VARIABLES pc, flag, turn
+
+vars == << pc, flag, turn >>
+
+ProcSet == (Procs)
+
+Init == (* Global variables *)
+        /\ flag = [p \in Procs |-> FALSE]
+        /\ turn = 0
+        /\ pc = [self \in ProcSet |-> "idle"]
+
+idle(self) == /\ pc[self] = "idle"
+              /\ TRUE
+              /\ pc' = [pc EXCEPT ![self] = "raise"]
+              /\ UNCHANGED << flag, turn >>
+
+raise(self) == /\ pc[self] = "raise"
+               /\ flag' = [flag EXCEPT ![self] = TRUE]
+               /\ pc' = [pc EXCEPT ![self] = "defer"]
+               /\ turn' = turn
+
+defer(self) == /\ pc[self] = "defer"
+               /\ turn' = Other(self)
+               /\ pc' = [pc EXCEPT ![self] = "wait"]
+               /\ flag' = flag
+
+wait(self) == /\ pc[self] = "wait"
+              /\ ~flag[Other(self)] \/ turn = self
+              /\ pc' = [pc EXCEPT ![self] = "cs"]
+              /\ UNCHANGED << flag, turn >>
+
+cs(self) == /\ pc[self] = "cs"
+            /\ flag' = [flag EXCEPT ![self] = FALSE]
+            /\ pc' = [pc EXCEPT ![self] = "idle"]
+            /\ turn' = turn
+
+proc(self) == idle(self) \/ raise(self) \/ defer(self) \/ wait(self)
+              \/ cs(self)
+
+Next == (\E self \in Procs: proc(self))
+
+Spec == /\ Init /\ [][Next]_vars
+        /\ \A self \in Procs : WF_vars((pc[self] # "idle") /\ proc(self))
+
 \* END TRANSLATION
 ---------------------------------------------------------------
 Exclusion == ~(pc[0] = "cs" /\ pc[1] = "cs")

@@ -1,5 +1,6 @@
 package org.primed.ui.explore.internal;
 
+import java.util.Arrays;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -12,6 +13,10 @@ public enum Views {
 
     Views(String name) {
         id = "org.primed.ui.explore." + name;
+    }
+
+    static Views withId(String id) {
+        return Arrays.stream(values()).filter(view -> view.id.equals(id)).findFirst().orElseThrow();
     }
 
     public void activate(IWorkbenchPage page) {

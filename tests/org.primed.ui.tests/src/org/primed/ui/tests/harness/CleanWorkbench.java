@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IViewReference;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -33,7 +34,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
     public void beforeEach(ExtensionContext context) {
         logged.clear();
         Platform.addLogListener(listener);
-        Ui.shell().setBounds(0, 0, 1280, 800);
+        sizeWindow();
         Ui.shell().forceActive();
         Ui.page().closeAllEditors(false);
         Ui.settle();
@@ -52,6 +53,14 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
         if (!logged.isEmpty()) {
             throw new AssertionError("The log is not empty: " + logged, logged.getFirst().getException());
         }
+    }
+
+    /** SWT leaves room for a frame, which a display without a window manager does not draw. */
+    private static void sizeWindow() {
+        Shell shell = Ui.shell();
+        Rectangle frame = shell.computeTrim(0, 0, 0, 0);
+        int menuBar = shell.toDisplay(0, 0).y - shell.getLocation().y;
+        shell.setBounds(0, 0, 1280 + frame.width, 800 + frame.height - menuBar);
     }
 
     private static void closeEverything() throws CoreException, IOException {

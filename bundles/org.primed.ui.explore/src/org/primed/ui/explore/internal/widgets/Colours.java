@@ -1,0 +1,25 @@
+package org.primed.ui.explore.internal.widgets;
+
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Control;
+import org.primed.ui.explore.internal.Palette;
+import org.primed.ui.explore.internal.Palette.Ink;
+
+/** The palette that suits the theme in use, as SWT's colours. */
+public final class Colours {
+    private Colours() {
+    }
+
+    /** By the window's colour, so that a dark desktop theme counts as well as Primed's own. */
+    public static Palette paletteOf(Control control) {
+        return new Palette(control.getShell().getBackground().getRGB().getHSB()[2] < 0.5f);
+    }
+
+    public static Color of(Control control, Ink ink) {
+        return of(paletteOf(control).of(ink));
+    }
+
+    public static Color of(int rgb) {
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+}
