@@ -3,8 +3,7 @@ package org.primed.model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.Stream;
 import org.primed.language.Module;
 import org.primed.language.Specification;
@@ -12,13 +11,16 @@ import org.primed.model.internal.resolve.ModelResolver;
 import org.primed.model.internal.resolve.TlcFiles;
 import org.primed.syntax.Diagnostic;
 import org.primed.syntax.FileException;
+import org.primed.syntax.Source;
 import org.primed.syntax.TextFile;
 
 /**
  * A model as files that TLC runs. {@code name} is {@code MC}, with a number after it where the spec has a module of
- * that name. {@code modules} has the text of each of the user's modules, by its file.
+ * that name. {@code modules} are the user's, and those of the proof library, which TLC does not have.
  */
-public record ModelExport(String name, String module, String config, Map<Path, String> modules) {
+public record ModelExport(String name, String module, String config, List<Source> modules) {
+    private static final String PROOF_MODULES = "TLAPS|.*Theorems|.*Induction";
+
     /** @throws ModelException with the first error of the spec or the model */
     public static ModelExport of(Model model, Specification specification) throws ModelException {
         var resolver = new ModelResolver(model, specification);
@@ -29,25 +31,21 @@ public record ModelExport(String name, String module, String config, Map<Path, S
                     resolution.problems().stream().map(ModelResolution.Problem::diagnostic))
                     .filter(Diagnostic::isError).findFirst().orElseThrow());
         }
-        var modules = new LinkedHashMap<Path, String>();
-        for (Module module : resolved.specification().modules()) {
-            if (module.source().path() instanceof Path file) {
-                modules.put(file, module.source().text());
-            }
-        }
-        String name = freeName(resolved.specification());
+        List<Source> modules = resolved.specification().modules().stream().map(Module::source).distinct()
+                .filter(source -> source.path() != null || source.moduleName().matches(PROOF_MODULES)).toList();
+        String name = freeName(modules);
         var files = new TlcFiles(name, specification.root().name(), model, resolver, resolved);
-        return new ModelExport(name, files.module(), files.config(), Map.copyOf(modules));
+        return new ModelExport(name, files.module(), files.config(), modules);
     }
 
     /** Writes the module, its {@code .cfg} and a copy of each module that lies elsewhere. Returns the module's file. */
     public Path writeTo(Path folder) throws FileException {
         try {
             Files.createDirectories(folder);
-            for (Map.Entry<Path, String> entry : modules.entrySet()) {
-                Path copy = folder.resolve(entry.getKey().getFileName());
-                if (!Files.exists(copy) || !Files.isSameFile(copy, entry.getKey())) {
-                    TextFile.of(entry.getValue()).write(copy);
+            for (Source source : modules) {
+                Path copy = folder.resolve(source.moduleName() + ".tla");
+                if (!Files.exists(copy) || source.path() instanceof Path file && !Files.isSameFile(copy, file)) {
+                    TextFile.of(source.text()).write(copy);
                 }
             }
         } catch (IOException failure) {
@@ -59,8 +57,8 @@ public record ModelExport(String name, String module, String config, Map<Path, S
         return file;
     }
 
-    private static String freeName(Specification specification) {
-        var taken = specification.modules().stream().map(Module::name).toList();
+    private static String freeName(List<Source> modules) {
+        List<String> taken = modules.stream().map(Source::moduleName).toList();
         String name = "MC";
         for (int number = 2; taken.contains(name); number++) {
             name = "MC" + number;

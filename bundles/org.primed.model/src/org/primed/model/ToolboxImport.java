@@ -42,7 +42,10 @@ public record ToolboxImport(Path spec, List<Named> models, List<String> warnings
     public List<Path> save() throws FileException {
         var files = new ArrayList<Path>();
         for (Named named : models) {
-            Path file = ModelFile.unused(spec.resolveSibling(""), named.name());
+            // Specs that share a folder often have models of one name.
+            boolean isTaken = Files.exists(spec.resolveSibling(named.name() + ModelFile.EXTENSION));
+            String prefix = isTaken ? String.valueOf(spec.getFileName()).replaceFirst("\\.tla$", "_") : "";
+            Path file = ModelFile.unused(spec.resolveSibling(""), prefix + named.name());
             ModelFile.write(file, named.model());
             files.add(file);
         }
@@ -61,7 +64,8 @@ public record ToolboxImport(Path spec, List<Named> models, List<String> warnings
 
     /** The folder's name gives the spec, unless its settings name another file that lies beside it. */
     private static Path rootModule(Path folder, List<String> warnings) {
-        Path spec = folder.resolveSibling(String.valueOf(folder.getFileName()).replaceFirst("\\.toolbox$", "") + ".tla");
+        String project = String.valueOf(folder.getFileName()).replaceFirst("\\.toolbox$", "");
+        Path spec = folder.resolveSibling(project + ".tla");
         Path settings = folder.resolve(".settings/org.lamport.tla.toolbox.prefs");
         if (Files.isRegularFile(settings)) {
             try (InputStream in = Files.newInputStream(settings)) {

@@ -21,7 +21,8 @@ public final class TraceModule {
         for (int i = 0; i < trace.steps().size(); i++) {
             Trace.Step step = trace.steps().get(i);
             State state = step.shown();
-            var record = new Value.Function(state.names().stream().<Value>map(Value.Text::new).toList(), state.values());
+            List<Value> fields = state.names().stream().<Value>map(Value.Text::new).toList();
+            var record = new Value.Function(fields, state.values());
             addModelValues(record, modelValues);
             body.append("    \\* ").append(i + 1).append(": ").append(label(step)).append("\n    ")
                     .append(StateText.of(record, 4)).append(i + 1 < trace.steps().size() ? ",\n" : "\n");

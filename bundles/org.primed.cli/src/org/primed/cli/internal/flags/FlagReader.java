@@ -51,8 +51,8 @@ public final class FlagReader {
             }
             spellings.add(flag.spelling());
         }
-        throw new UsageException(
-                "There is no flag " + word + "." + Commands.suggestion(spelling, spellings) + " -help lists the flags.");
+        throw new UsageException("There is no flag " + word + "." + Commands.suggestion(spelling, spellings)
+                + " -help lists the flags.");
     }
 
     private void apply(Operands operands) throws UsageException {

@@ -105,7 +105,8 @@ public record EventReader(Function<String, Source> sources) {
     }
 
     private Action action(JsonObject action) {
-        return new Action(text(action, "name"), ValueJson.readAll(member(action, "arguments").getAsJsonArray().asList()),
+        return new Action(text(action, "name"),
+                ValueJson.readAll(member(action, "arguments").getAsJsonArray().asList()),
                 range(object(action, "range")));
     }
 

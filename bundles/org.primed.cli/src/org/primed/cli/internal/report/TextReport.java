@@ -113,9 +113,9 @@ final class TextReport implements Report {
         if (flags.mode == Flags.Mode.SIMULATION) {
             messages.plain(Code.SIMULATION_BANNER, "Running Random Simulation with seed " + seed + workers);
         } else {
-            messages.plain(Code.CHECKING_BANNER, "Running " + (flags.mode == Flags.Mode.DEPTH_FIRST ? "depth" : "breadth")
-                    + "-first search Model-Checking with fp " + flags.options.fingerprintIndex + " and seed " + seed
-                    + workers);
+            String order = flags.mode == Flags.Mode.DEPTH_FIRST ? "depth-first" : "breadth-first";
+            messages.plain(Code.CHECKING_BANNER, "Running " + order + " search Model-Checking with fp "
+                    + flags.options.fingerprintIndex + " and seed " + seed + workers);
         }
         messages.plain(Code.STARTING, "Starting... (" + Figures.now() + ")");
         messages.plain(Code.COMPUTING_INITIAL_STATES, "Computing initial states...");
@@ -164,7 +164,7 @@ final class TextReport implements Report {
 
     private void verdict(Outcome outcome) {
         if (!outcome.complete()) {
-            messages.plain(Code.GENERAL, "The check was stopped before its end, so there may be errors it did not find.");
+            messages.plain(Code.GENERAL, "The check stopped before its end, so it may have missed errors.");
         } else if (outcome.statistics().distinct() < 0) {
             messages.plain(Code.SUCCESS, "Simulation completed. No error has been found in these behaviours.");
         } else {

@@ -48,7 +48,21 @@ final class BindingResolver {
         return List.copyOf(resolver.assignments);
     }
 
+    /** Whether a binding is {@code a = a} for a name that the spec lacks, which only introduces a model value. */
+    static boolean onlyDeclares(Binding binding, Module root) {
+        String name = binding.target().text();
+        return binding instanceof Binding.Value value && value.module() == null && root.lookup(name) == null
+                && value.value() instanceof Literal.ModelValue(String own) && own.equals(name);
+    }
+
     private void add(Binding binding) {
+        if (onlyDeclares(binding, specification.root())) {
+            // It fixes the model value's place in the order, and so what CHOOSE picks. Its target is used nowhere.
+            String name = binding.target().text();
+            assignments.add(new Assignment.ToValue(binding.range(), names.define(name, List.of(), "0", binding.range()),
+                    List.of(), new Literal.ModelValue(name)));
+            return;
+        }
         Symbol target = target(binding);
         if (target == null) {
             return;

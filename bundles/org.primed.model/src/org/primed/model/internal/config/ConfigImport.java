@@ -34,6 +34,8 @@ public final class ConfigImport {
     /** What the expressions that were written for values contain. */
     private final Set<Literal> atoms = new LinkedHashSet<>();
     private final Set<Literal> setMembers = new LinkedHashSet<>();
+    /** The model values that no setting declares. */
+    private final Set<String> declared = new LinkedHashSet<>();
 
     private ConfigImport(Module root) {
         this.root = root;
@@ -53,8 +55,16 @@ public final class ConfigImport {
         } else if (!root.variables().isEmpty() || !config.names(Keyword.INIT).isEmpty()) {
             model = model.withBehaviour(Model.Behaviour.INIT_AND_NEXT);
         }
-        return new ConfigImport(root)
-                .withSettings(model, BindingResolver.resolve(config, specification, new ConfigNames(specification)));
+        var conversion = new ConfigImport(root);
+        var assignments = new ArrayList<>(
+                BindingResolver.resolve(config, specification, new ConfigNames(specification)));
+        for (Config.Binding binding : config.bindings()) {
+            if (BindingResolver.onlyDeclares(binding, root)) {
+                conversion.declared.add(binding.target().text());
+                assignments.removeIf(assignment -> assignment.range().equals(binding.range()));
+            }
+        }
+        return conversion.withSettings(model, assignments);
     }
 
     private static List<Formula> formulas(Config config, Keyword keyword) {
@@ -68,13 +78,17 @@ public final class ConfigImport {
         var overrides = new ArrayList<Setting>();
         byTarget.forEach((target, given) -> (target instanceof Definition ? overrides : constants)
                 .add(setting(target, given)));
-        String modelValues = atoms.stream().filter(atom -> !setMembers.contains(atom)
-                && atom instanceof Literal.ModelValue(String name) && !isOwnModelValue(name, constants, overrides))
-                .map(Literals::text).collect(Collectors.joining(", "));
+        for (Literal atom : atoms) {
+            if (atom instanceof Literal.ModelValue(String name) && !setMembers.contains(atom)
+                    && !isOwnModelValue(name, constants, overrides)) {
+                declared.add(name);
+            }
+        }
         boolean needsIntegers = root.lookup("-.") == null
                 && atoms.stream().anyMatch(atom -> atom instanceof Literal.Int(int value) && value < 0);
         return model.withSettings(Part.CONSTANTS, constants).withSettings(Part.OVERRIDES, overrides)
-                .withText(Part.MODEL_VALUES, modelValues).withText(Part.EXTRA_MODULES, needsIntegers ? "Integers" : "");
+                .withText(Part.MODEL_VALUES, String.join(", ", declared))
+                .withText(Part.EXTRA_MODULES, needsIntegers ? "Integers" : "");
     }
 
     private static boolean isOwnModelValue(String name, List<Setting> constants, List<Setting> overrides) {

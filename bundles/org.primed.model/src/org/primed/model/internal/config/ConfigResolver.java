@@ -33,7 +33,8 @@ public final class ConfigResolver {
         var resolver = new ConfigResolver(config, specification);
         ResolvedModel model = resolver.model();
         List<Diagnostic> diagnostics = resolver.names.diagnostics();
-        return new ConfigResolution(hasError(diagnostics) || hasError(config.diagnostics()) ? null : model, diagnostics);
+        boolean failed = hasError(diagnostics) || hasError(config.diagnostics());
+        return new ConfigResolution(failed ? null : model, diagnostics);
     }
 
     private static boolean hasError(List<Diagnostic> diagnostics) {

@@ -34,8 +34,10 @@ final class Yaml {
     }
 
     static Node scalar(String text) {
-        // YAML turns the other line ends into line feeds, except as escapes.
-        boolean needsEscapes = text.chars().anyMatch(c -> c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029);
+        // YAML turns the other line ends into line feeds, except as escapes. The library cannot read back its own
+        // block of blank lines.
+        boolean needsEscapes = text.isBlank()
+                || text.chars().anyMatch(c -> c == '\r' || c == 0x85 || c == 0x2028 || c == 0x2029);
         return new ScalarNode(Tag.STR, text, needsEscapes ? ScalarStyle.DOUBLE_QUOTED
                 : text.contains("\n") ? ScalarStyle.LITERAL : ScalarStyle.PLAIN);
     }

@@ -125,7 +125,8 @@ final class SettingResolver {
         boolean inRoot = setting.module().isEmpty();
         Module module = inRoot ? specification.root() : specification.module(setting.module());
         if (module == null) {
-            fields.error("undefined-module", fields.whole(field), Symbols.noSuchModule(specification, setting.module()));
+            fields.error("undefined-module", fields.whole(field),
+                    Symbols.noSuchModule(specification, setting.module()));
             return null;
         }
         Symbol symbol = Symbols.lookup(module, setting.name());
