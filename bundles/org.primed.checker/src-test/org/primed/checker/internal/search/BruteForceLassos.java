@@ -23,6 +23,7 @@ final class BruteForceLassos {
         return Arrays.stream(toy.initial).anyMatch(x -> admits(null, x) && extendsToCounterexample(x, mostStates));
     }
 
+    /** A trace with an open end must break the property even if nothing more happens, however unfair that is. */
     boolean isCounterexample(Trace trace) {
         states.clear();
         states.addAll(ToyRun.states(trace));
@@ -30,7 +31,7 @@ final class BruteForceLassos {
         int first = states.getFirst();
         return Arrays.stream(toy.initial).anyMatch(x -> x == first) && admits(null, first)
                 && IntStream.range(0, states.size()).allMatch(i -> steps(states.get(i)).contains(after(i)))
-                && refutes();
+                && (trace.ending() instanceof Trace.Ending.Open ? !holds(toy.properties.getFirst(), 0) : refutes());
     }
 
     private boolean extendsToCounterexample(int state, int mostStates) {

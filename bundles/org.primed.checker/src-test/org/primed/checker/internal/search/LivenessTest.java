@@ -3,14 +3,17 @@ package org.primed.checker.internal.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.primed.checker.internal.search.Toy.always;
 import static org.primed.checker.internal.search.Toy.eventually;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.primed.checker.CheckEvent;
 import org.primed.checker.Trace;
 import org.primed.checker.Violation.Kind;
@@ -81,9 +84,29 @@ class LivenessTest {
         Toy toy = Toy.counter(20_000);
         toy.property(eventually(toy.state(x -> x == 5))).property(eventually(toy.state(x -> x == 0)))
                 .property(eventually(toy.state(x -> x == 6)));
-        ToyRun run = ToyRun.of(toy, options -> options.continuesAfterViolation = true);
+        ToyRun run = ToyRun.of(toy, options -> {
+            options.continuesAfterViolation = true;
+            options.workers = 2;
+        });
         assertEquals(List.of("Live0", "Live2"),
                 run.events(CheckEvent.Violated.class).stream().map(event -> event.violation().subject()).toList());
+    }
+
+    @Test
+    void aLastCheckpointDoesNotWaitForTheCheckNorLoseItsVerdict(@TempDir Path storage) {
+        Toy toy = Toy.counter(12_000);
+        var first = new ToyRun(toy.property(eventually(toy.state(x -> x == 5))).property(toy.state(x -> x == 0)));
+        first.options.workers = 2;
+        first.options.storageFolder = storage;
+        first.listener = event -> {
+            if (event instanceof CheckEvent.CheckingLiveness) {
+                first.search.checkpointAndStop();
+            }
+        };
+        assertFalse(first.run().outcome.complete());
+        assertNull(first.violation());
+        Path folder = first.events(CheckEvent.CheckpointSaved.class).getFirst().folder();
+        ToyRun.of(toy, options -> options.recoverFrom = folder).assertFails(Kind.TEMPORAL_PROPERTY, "Live0");
     }
 
     @Test

@@ -88,7 +88,9 @@ final class ToyRun {
         return this;
     }
 
+    /** Where there are several variables, each is a decimal digit. */
     static List<Integer> states(Trace trace) {
-        return trace.steps().stream().map(step -> ((Value.Int) step.state().values().getFirst()).value()).toList();
+        return trace.steps().stream().map(step -> step.state().values().stream()
+                .mapToInt(value -> ((Value.Int) value).value()).reduce(0, (high, low) -> 10 * high + low)).toList();
     }
 }

@@ -48,6 +48,10 @@ public final class BehaviourGraph {
         return states;
     }
 
+    int edges() {
+        return edgeCount;
+    }
+
     int initialStates() {
         return initialStates;
     }

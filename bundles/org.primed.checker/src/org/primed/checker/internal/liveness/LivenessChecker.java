@@ -1,8 +1,10 @@
 package org.primed.checker.internal.liveness;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.primed.checker.internal.machine.Liveness;
 import org.primed.checker.internal.storage.Cancellation;
 import org.primed.checker.internal.storage.Store;
@@ -74,45 +76,28 @@ public final class LivenessChecker {
         return graph;
     }
 
-    /** A short counterexample to the property with this index, or null. */
-    public @Nullable Lasso find(BehaviourGraph graph, int property) {
-        Lasso shortest = null;
-        for (Tableau tableau : failures.get(property)) {
-            Lasso lasso = find(graph, tableau);
-            if (lasso != null && (shortest == null || lasso.steps().size() < shortest.steps().size())) {
-                shortest = lasso;
+    /**
+     * A short counterexample for each property that has one and is not {@code skipped}, by its index. Up to
+     * {@code threads} ways of failing are searched at once; the result does not depend on how many.
+     */
+    public SortedMap<Integer, Lasso> find(BehaviourGraph graph, BitSet skipped, int threads) {
+        var searches = new ArrayList<LassoSearch>();
+        var properties = new ArrayList<Integer>();
+        for (int i = skipped.nextClearBit(0); i < failures.size(); i = skipped.nextClearBit(i + 1)) {
+            for (Tableau tableau : failures.get(i)) {
+                searches.add(new LassoSearch(graph, tableau, letters, cancellation));
+                properties.add(i);
+            }
+        }
+        Tasks.runAll(searches, Math.min(threads, LassoSearch.mostAtOnce(graph)));
+        var shortest = new TreeMap<Integer, Lasso>();
+        for (int i = 0; i < searches.size(); i++) {
+            Lasso lasso = searches.get(i).result();
+            Lasso rival = shortest.get(properties.get(i));
+            if (lasso != null && (rival == null || lasso.steps().size() < rival.steps().size())) {
+                shortest.put(properties.get(i), lasso);
             }
         }
         return shortest;
-    }
-
-    private @Nullable Lasso find(BehaviourGraph graph, Tableau tableau) {
-        try (Workspace workspace = graph.workspace().nested()) {
-            var product = new Product(graph, tableau, letters, workspace, cancellation);
-            var components = new Components(product, workspace, cancellation);
-            CycleFinder.Found found = new CycleFinder(product, components, cancellation).find(tableau.acceptance());
-            if (found == null) {
-                return null;
-            }
-            var backwards = new ArrayList<Lasso.Step>();
-            int pair = found.entry();
-            for (; product.parent(pair) != Product.NO_PARENT; pair = product.parent(pair)) {
-                backwards.add(step(graph, product.state(product.parent(pair)), product.state(pair),
-                        product.parentLetter(pair)));
-            }
-            var steps = new ArrayList<>(backwards.reversed());
-            var builder = new LoopBuilder(product, components, found, workspace, cancellation);
-            int state = product.state(found.entry());
-            for (int edge : builder.build(tableau.acceptance())) {
-                steps.add(step(graph, state, product.state(product.target(edge)), product.letter(edge)));
-                state = steps.getLast().target();
-            }
-            return new Lasso(product.state(pair), steps, backwards.size());
-        }
-    }
-
-    private Lasso.Step step(BehaviourGraph graph, int source, int target, int letter) {
-        boolean stutters = source == target && letter == graph.letter(graph.firstEdge(source));
-        return new Lasso.Step(target, stutters, letters.label(letter));
     }
 }

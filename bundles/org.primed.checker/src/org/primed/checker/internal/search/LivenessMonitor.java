@@ -3,6 +3,7 @@ package org.primed.checker.internal.search;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.CheckEvent;
 import org.primed.checker.Violation;
@@ -62,14 +63,10 @@ final class LivenessMonitor {
         run.send(new CheckEvent.CheckingLiveness(store.links().size(), complete));
         try (var workspace = new Workspace(run.folder(), workspaceBytes)) {
             BehaviourGraph graph = checker.load(store, workspace);
-            int count = liveness.properties().size();
-            for (int i = reported.nextClearBit(0); i < count; i = reported.nextClearBit(i + 1)) {
-                Lasso lasso = checker.find(graph, i);
-                if (lasso != null) {
-                    reported.set(i);
-                    boolean goesOn = run.verdict().claim(false);
-                    run.verdict().report(explain(liveness.properties().get(i), lasso), goesOn);
-                }
+            for (Map.Entry<Integer, Lasso> found : checker.find(graph, reported, run.workers()).entrySet()) {
+                reported.set(found.getKey());
+                boolean goesOn = run.verdict().claim(false);
+                run.verdict().report(explain(liveness.properties().get(found.getKey()), found.getValue()), goesOn);
             }
         }
         dueAt = GROWTH_BETWEEN_CHECKS * store.links().size();

@@ -1,8 +1,10 @@
 package org.primed.checker.internal.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.CheckEvent;
@@ -137,13 +139,10 @@ final class Walker extends Explorer {
         long bytes = MemoryPlan.workspaceAlone(run.options().memoryBudget) / run.workers();
         try (var workspace = new Workspace(run.folder(), bytes)) {
             BehaviourGraph graph = checker.graphOf(states, visits, labeller, workspace);
-            for (int i = 0; i < liveness.properties().size(); i++) {
-                Lasso lasso = checker.find(graph, i);
-                if (lasso != null) {
-                    var violation = counterexample(lasso, states)
-                            .toViolation(program, liveness, liveness.properties().get(i), labeller);
-                    run.verdict().report(violation, claim(false));
-                }
+            for (Map.Entry<Integer, Lasso> found : checker.find(graph, new BitSet(), 1).entrySet()) {
+                var violation = counterexample(found.getValue(), states)
+                        .toViolation(program, liveness, liveness.properties().get(found.getKey()), labeller);
+                run.verdict().report(violation, claim(false));
             }
         }
     }

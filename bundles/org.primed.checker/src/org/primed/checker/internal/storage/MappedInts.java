@@ -10,7 +10,7 @@ final class MappedInts implements AutoCloseable {
     private static final int TRANSFER_BYTES = 1 << 18;
 
     private final DiskFile file;
-    private Arena arena = Arena.ofConfined();
+    private Arena arena = Arena.ofShared();
     private MemorySegment memory = MemorySegment.NULL;
 
     MappedInts(DiskFile file) {
@@ -34,7 +34,7 @@ final class MappedInts implements AutoCloseable {
             file.write(zeros.clear().limit((int) Math.min(TRANSFER_BYTES, bytes - at)), at);
         }
         arena.close();
-        arena = Arena.ofConfined();
+        arena = Arena.ofShared();
         memory = file.map(bytes, arena);
         MemorySegment.copy(start, 0, memory, ValueLayout.JAVA_INT, 0, start.length);
     }

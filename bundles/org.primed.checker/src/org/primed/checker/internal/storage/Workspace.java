@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Large arrays for one thread's graph algorithms: on the heap while a budget lasts, and in mapped files after that.
- * Closing it frees them all.
+ * Large arrays for graph algorithms: on the heap while a budget lasts, and in mapped files after that. Closing it
+ * frees them all. It is for one thread, but each nested workspace may have another.
  */
 public final class Workspace implements AutoCloseable {
     private final RunFolder folder;
@@ -29,6 +29,10 @@ public final class Workspace implements AutoCloseable {
         return new Workspace(folder, this, 0);
     }
 
+    public synchronized long freeBytes() {
+        return parent != null ? parent.freeBytes() : freeBytes;
+    }
+
     /** An array of zeros. */
     public IntArray allocate(long capacity) {
         var array = new IntArray(this);
@@ -46,7 +50,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Takes bytes from the budget if it has them. A negative number gives them back. */
-    boolean reserve(long bytes) {
+    synchronized boolean reserve(long bytes) {
         if (parent != null) {
             return parent.reserve(bytes);
         }
