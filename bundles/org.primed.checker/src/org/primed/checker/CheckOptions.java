@@ -29,8 +29,6 @@ public final class CheckOptions implements Cloneable {
     public Duration checkpointInterval = Duration.ofMinutes(30);
     /** A folder that {@link CheckEvent.CheckpointSaved} named. */
     public @Nullable Path recoverFrom;
-    /** The only initial state, in place of those that the model's initial predicate allows. */
-    public @Nullable State startState;
     /** Whether the spec may run programs. */
     public boolean allowsExec;
     /** What relative file names in the spec are resolved against. */

@@ -22,7 +22,7 @@ import org.primed.model.ResolvedModel;
 final class Names {
     private static final Meaning UNBOUND = new Meaning.Missing("This name has no value here.");
 
-    final Substitution root = new Substitution(null);
+    final Substitution root = new Substitution(null, null);
     private final Specification specification;
     private final Universe universe;
     private final Analysis analysis;
@@ -85,7 +85,7 @@ final class Names {
         for (Term replacement : statement.substitutions().values()) {
             local |= Terms.readsLocalNames(replacement);
         }
-        var instance = new Substitution(env.substitution);
+        var instance = new Substitution(env.substitution, statement);
         Env scope = local ? env : env.substitution.moduleScope;
         statement.substitutions().forEach((symbol, term) -> {
             Meaning meaning = argument(symbol.name(), term, scope);
@@ -121,7 +121,7 @@ final class Names {
             used = replacement;
         }
         Meaning value = assigned.get(used);
-        return value != null ? value : defined(used, instance);
+        return value != null ? value : defined(used, used != definition && instance.isRepeated() ? root : instance);
     }
 
     private Meaning defined(Definition definition, Substitution instance) {

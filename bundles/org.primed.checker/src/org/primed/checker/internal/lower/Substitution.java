@@ -14,8 +14,20 @@ final class Substitution {
     final Map<Symbol, Meaning> definitions = new IdentityHashMap<>();
     /** The instances inside it whose replacements read no local names. */
     final Map<Instance, Substitution> instances = new IdentityHashMap<>();
+    private final @Nullable Instance statement;
 
-    Substitution(@Nullable Substitution outer) {
+    Substitution(@Nullable Substitution outer, @Nullable Instance statement) {
         this.outer = outer;
+        this.statement = statement;
+    }
+
+    /** Whether it lies inside another use of its own statement, which only an override can bring about. */
+    boolean isRepeated() {
+        for (Substitution around = outer; around != null; around = around.outer) {
+            if (around.statement == statement) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.Violation;
 import org.primed.checker.internal.evaluate.Bindings;
@@ -33,9 +34,29 @@ final class LivenessPlan {
         this.leaves = leaves;
     }
 
-    void addProperty(Definition property, List<Temporal> conjuncts) {
-        properties.add(new Liveness.Property(property.name(), property.body().range(),
-                new Liveness.Formula.And(convertAll(conjuncts, property.name()))));
+    /** Returns false for a property that no behaviour satisfies, which needs no graph. */
+    boolean addProperty(Definition property, List<Temporal> conjuncts) {
+        var formula = new Liveness.Formula.And(convertAll(conjuncts, property.name()));
+        if (isAlways(formula, false)) {
+            return false;
+        }
+        return properties.add(new Liveness.Property(property.name(), property.body().range(), formula));
+    }
+
+    private static boolean isAlways(Liveness.Formula formula, boolean truth) {
+        return switch (formula) {
+            case Liveness.Formula.Not not -> isAlways(not.operand(), !truth);
+            case Liveness.Formula.Always always -> isAlways(always.operand(), truth);
+            case Liveness.Formula.Eventually eventually -> isAlways(eventually.operand(), truth);
+            case Liveness.Formula.And and -> areAlways(and.operands(), truth, truth);
+            case Liveness.Formula.Or or -> areAlways(or.operands(), !truth, truth);
+            default -> false;
+        };
+    }
+
+    private static boolean areAlways(List<Liveness.Formula> operands, boolean all, boolean truth) {
+        Predicate<Liveness.Formula> fixed = operand -> isAlways(operand, truth);
+        return all ? operands.stream().allMatch(fixed) : operands.stream().anyMatch(fixed);
     }
 
     /** Null if no property needs the graph. */

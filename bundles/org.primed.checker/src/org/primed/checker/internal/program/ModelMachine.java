@@ -44,11 +44,7 @@ final class ModelMachine implements Machine {
 
     @Override
     public void initialStates(Sink sink) {
-        if (program.startState != null) {
-            sink.accept(program.startState.clone(), 0);
-        } else {
-            generate(program.init, Caller.NO_STATE, sink);
-        }
+        generate(program.init, Caller.NO_STATE, sink);
     }
 
     @Override
@@ -94,7 +90,7 @@ final class ModelMachine implements Machine {
 
     @Override
     public int violatedInitially(Val[] state, int from) {
-        return program.startState != null ? -1 : firstViolated(Plan.Scope.INITIAL_STATE, state, Caller.NO_STATE, from);
+        return firstViolated(Plan.Scope.INITIAL_STATE, state, Caller.NO_STATE, from);
     }
 
     @Override

@@ -29,7 +29,6 @@ final class ModelProgram implements Program {
     final Code code;
     final Formula init;
     final Formula next;
-    final Val @Nullable [] startState;
     final ValueSharer sharer = new ValueSharer();
     private final @Nullable Symmetry symmetry;
     private final Consumer<String> warnings;
@@ -45,7 +44,6 @@ final class ModelProgram implements Program {
         this.next = Objects.requireNonNull(plan.next);
         this.symmetry = symmetry;
         this.warnings = warnings;
-        this.startState = workspace.options.startState == null ? null : workspace.adopt(workspace.options.startState);
         this.actions = workspace.lowering.actions();
         this.counters = workspace.lowering.counters();
         this.dependsOnOrder = plan.roots.routines().stream().anyMatch(root -> !workspace.lowering.analysis()

@@ -116,8 +116,9 @@ final class Plan {
     private void addProperty(Definition property) {
         var rest = new ArrayList<Temporal>();
         addConjunct(property, Conjuncts.open(workspace, property), false, rest);
-        if (!rest.isEmpty()) {
-            labels.addProperty(property, rest);
+        if (!rest.isEmpty() && !labels.addProperty(property, rest)) {
+            demands.add(new Demand(Scope.INITIAL_STATE, roots.formula(property.name(), "the property " + property.name(),
+                    Expr.truth(property.body().range(), false), Violation.Kind.EVALUATION), Violation.Kind.INITIAL_PROPERTY));
         }
     }
 

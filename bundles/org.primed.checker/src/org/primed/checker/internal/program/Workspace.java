@@ -19,7 +19,6 @@ public final class Workspace {
     public final ResolvedModel model;
     public final Universe universe;
     public final Lowering lowering;
-    final CheckOptions options;
     final Consumer<String> output;
     /** Constants draw from this, one at a time. */
     final SplittableRandom constantRandom;
@@ -30,7 +29,6 @@ public final class Workspace {
     public Workspace(ResolvedModel model, CheckOptions options, Consumer<String> output, Consumer<String> warnings,
             Native.Finder extra) {
         this.model = model;
-        this.options = options;
         this.output = output;
         this.seed = options.seed != null ? options.seed : new SplittableRandom().nextLong();
         options.seed = seed;
