@@ -30,6 +30,7 @@ public final class DiagnosticText {
                 marks.append(line[i] == '\t' ? '\t' : ' ');
             }
         }
-        return shown + (to < line.length ? CUT : "") + "\n" + marks + "^".repeat(Math.max(1, Math.min(end, to) - start));
+        return shown + (to < line.length ? CUT : "") + "\n" + marks
+                + "^".repeat(Math.max(1, Math.min(end, to) - start));
     }
 }

@@ -68,7 +68,8 @@ final class NodeClasses {
         if (feature.getEType().getInstanceClass() == boolean.class) {
             return "    public boolean " + feature.getName() + ";\n";
         }
-        return feature.isMany() ? "    public final List<" + type + "> " + feature.getName() + " = new ArrayList<>(0);\n"
+        return feature.isMany()
+                ? "    public final List<" + type + "> " + feature.getName() + " = new ArrayList<>(0);\n"
                 : "    public @Nullable " + type + " " + feature.getName() + ";\n";
     }
 }

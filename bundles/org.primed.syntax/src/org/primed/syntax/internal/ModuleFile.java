@@ -73,7 +73,8 @@ public final class ModuleFile {
     private Parsed<Unit.Module> withoutHeader() {
         int keyword = text.indexOf("MODULE");
         Problems problems = new Problems(source);
-        problems.error(Problems.Kind.MISSING_HEADER, Math.max(0, keyword), keyword < 0 ? 0 : keyword + "MODULE".length(),
+        problems.error(Problems.Kind.MISSING_HEADER, Math.max(0, keyword),
+                keyword < 0 ? 0 : keyword + "MODULE".length(),
                 (text.isBlank() ? "The file is empty" : "No module starts in this file")
                         + "; a module's first line is `---- MODULE " + source.moduleName()
                         + " ----`, with four plain dashes or more on each side");

@@ -16,9 +16,13 @@ import org.primed.syntax.tree.Operator;
 
 /** Groups a flat chain of operands and operators by the operators' precedence ranges. */
 final class Associator {
+    /** Each conflict makes the tree deeper, so a chain with more is given up. */
+    private static final int MAX_CONFLICTS = 50;
+
     private final TreeBuilder tree;
     /** How many prefix and postfix operators enclose the operand that is being built. */
     private int depth;
+    private int conflicts;
 
     /** A prefix operator, or a run of one infix operator, that waits for its last operand. */
     private static final class Pending {
@@ -42,12 +46,16 @@ final class Associator {
     /** The chain from its operand number {@code from} on. */
     Expr associate(Raw.Expression chain, int from) {
         int depthOutside = depth;
+        int conflictsOutside = conflicts;
         Pending top = null;
         for (int i = from;; i++) {
             Raw.Operand operand = chain.operands.get(i);
-            if (depth + operand.prefixes.size() + operand.suffixes.size() > Parser.MAX_NESTING) {
-                depth = depthOutside;
+            boolean isTooDeep = depth + operand.prefixes.size() + operand.suffixes.size() > Parser.MAX_NESTING;
+            if (isTooDeep && !chain.isBroken) {
                 tree.error(Problems.Kind.LIMIT, operand, Nesting.MESSAGE);
+            }
+            if (isTooDeep || conflicts - conflictsOutside > MAX_CONFLICTS) {
+                depth = depthOutside;
                 return new Expr.Invalid(tree.range(chain.operands.get(from).start, chain.end));
             }
             for (Lexeme prefix : operand.prefixes) {
@@ -105,6 +113,7 @@ final class Associator {
     }
 
     private void reportConflict(Lexeme left, Lexeme right) {
+        conflicts++;
         tree.error(Problems.Kind.PRECEDENCE, right, left.operator == right.operator
                 ? tree.quote(right) + " cannot be repeated without parentheses that say which applies first"
                 : "Neither of " + tree.quote(left) + " and " + tree.quote(right)

@@ -89,7 +89,8 @@ final class BoundBuilder {
     private static @Nullable Lexeme bareName(Raw.Operand operand) {
         if (alone(operand) instanceof Raw.Reference reference && reference.selectors.size() == 1) {
             Raw.Selector only = reference.selectors.getFirst();
-            return only.name != null && only.name.terminal == Terminal.ID && only.arguments.isEmpty() ? only.name : null;
+            return only.name != null && only.name.terminal == Terminal.ID && only.arguments.isEmpty()
+                    ? only.name : null;
         }
         return null;
     }

@@ -40,7 +40,8 @@ final class BracketBuilder {
         Range range = tree.range(raw);
         if (raw.body != null) {
             List<Bound> bounds = tree.bounds.fromExpressions(raw.before);
-            return bounds == null ? new Expr.Invalid(range) : new Expr.Function(range, bounds, tree.expression(raw.body));
+            return bounds == null ? new Expr.Invalid(range)
+                    : new Expr.Function(range, bounds, tree.expression(raw.body));
         }
         Expr first = tree.expression(raw.before.getFirst());
         if (raw.codomain != null) {

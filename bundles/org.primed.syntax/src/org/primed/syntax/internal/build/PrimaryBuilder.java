@@ -42,7 +42,8 @@ final class PrimaryBuilder implements Raw.Primary.Visitor<Expr> {
             return new Expr.Invalid(range);
         }
         if (digits.charAt(0) != '\\') {
-            return digits.contains(".") ? new Expr.Decimal(range, digits) : new Expr.Numeral(range, new BigInteger(digits));
+            return digits.contains(".") ? new Expr.Decimal(range, digits)
+                    : new Expr.Numeral(range, new BigInteger(digits));
         }
         int radix = switch (digits.charAt(1)) {
             case 'b', 'B' -> 2;
@@ -97,7 +98,8 @@ final class PrimaryBuilder implements Raw.Primary.Visitor<Expr> {
                     tree.expression(body)));
         }
         return items.isEmpty() ? new Expr.Invalid(tree.range(raw))
-                : new Expr.Junction(tree.range(raw), raw.bullets.getFirst().operator == Operator.AND, List.copyOf(items));
+                : new Expr.Junction(tree.range(raw), raw.bullets.getFirst().operator == Operator.AND,
+                        List.copyOf(items));
     }
 
     @Override
@@ -110,7 +112,8 @@ final class PrimaryBuilder implements Raw.Primary.Visitor<Expr> {
         if (raw.name == null) {
             return new Expr.Invalid(tree.range(raw));
         }
-        Expr body = raw.body instanceof Raw.Expression plain ? tree.expression(plain) : tree.proofs.statement(raw.body, raw);
+        Expr body = raw.body instanceof Raw.Expression plain ? tree.expression(plain)
+                : tree.proofs.statement(raw.body, raw);
         return new Expr.Labeled(tree.range(raw), tree.name(raw.name), tree.names(raw.parameters), body);
     }
 

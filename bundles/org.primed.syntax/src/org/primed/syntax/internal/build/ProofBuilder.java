@@ -104,18 +104,19 @@ final class ProofBuilder implements Raw.StepBody.Visitor<Step.Body> {
 
     @Override
     public Step.Body visit(Raw.Instance raw) {
-        Step.Body instance = tree.units.visit(raw);
+        Step.Body instance = tree.units.instance(raw);
         return instance != null ? instance : invalidBody(tree.range(raw));
     }
 
     @Override
     public Step.Body visit(Raw.UseOrHide raw) {
-        return tree.units.visit(raw);
+        return tree.units.useOrHide(raw);
     }
 
     private Step step(Raw.Step raw, Lexeme number) {
         if (raw.proof != null
-                && (raw.body instanceof Raw.Define || raw.body instanceof Raw.UseOrHide || raw.body instanceof Raw.Instance)) {
+                && (raw.body instanceof Raw.Define || raw.body instanceof Raw.UseOrHide
+                        || raw.body instanceof Raw.Instance)) {
             tree.error(Problems.Kind.PROOF_STRUCTURE, number, "Step " + tree.quote(number)
                     + " asserts nothing, so it cannot have a proof");
         }
@@ -158,7 +159,8 @@ final class ProofBuilder implements Raw.StepBody.Visitor<Step.Body> {
         } else if (kind == Hypothesis.Kind.VARIABLE && declaration.arity() > 0) {
             tree.error(raw, "A variable takes no arguments");
         }
-        return new Hypothesis.New(tree.range(raw), kind, declaration, raw.set == null ? null : tree.expression(raw.set));
+        return new Hypothesis.New(tree.range(raw), kind, declaration,
+                raw.set == null ? null : tree.expression(raw.set));
     }
 
     private List<Expr> expressions(List<Raw.Cited> cited) {

@@ -30,7 +30,7 @@ public final class TreeBuilder {
     }
 
     public Unit.Module module(Raw.Module raw) {
-        return units.visit(raw);
+        return units.module(raw);
     }
 
     public List<Unit> units(Raw.Units raw) {

@@ -2,6 +2,7 @@ package org.primed.syntax.internal.build;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.primed.syntax.Range;
 import org.primed.syntax.internal.lexer.Lexeme;
@@ -10,8 +11,8 @@ import org.primed.syntax.tree.Declaration;
 import org.primed.syntax.tree.Name;
 import org.primed.syntax.tree.Unit;
 
-/** Builds units. One that is too broken to have a name yields null. */
-final class UnitBuilder implements Raw.Unit.Visitor<@Nullable Unit> {
+/** Builds units. One that is too broken to have a name yields nothing. */
+final class UnitBuilder implements Raw.Unit.Visitor<Optional<Unit>> {
     private final TreeBuilder tree;
 
     UnitBuilder(TreeBuilder tree) {
@@ -21,16 +22,17 @@ final class UnitBuilder implements Raw.Unit.Visitor<@Nullable Unit> {
     List<Unit> all(List<Raw.Unit> raws) {
         List<Unit> units = new ArrayList<>();
         for (Raw.Unit raw : raws) {
-            Unit unit = raw.accept(this);
-            if (unit != null) {
-                units.add(unit);
-            }
+            raw.accept(this).ifPresent(units::add);
         }
         return List.copyOf(units);
     }
 
     @Override
-    public Unit.Module visit(Raw.Module raw) {
+    public Optional<Unit> visit(Raw.Module raw) {
+        return Optional.of(module(raw));
+    }
+
+    Unit.Module module(Raw.Module raw) {
         Range range = tree.range(raw);
         List<Raw.Unit> units = raw.body == null ? List.of() : raw.body.units;
         List<Name> extended = List.of();
@@ -44,28 +46,32 @@ final class UnitBuilder implements Raw.Unit.Visitor<@Nullable Unit> {
     }
 
     @Override
-    public @Nullable Unit visit(Raw.Extends raw) {
+    public Optional<Unit> visit(Raw.Extends raw) {
         tree.error(raw, "A module has one EXTENDS, which comes right after its first line");
-        return null;
+        return Optional.empty();
     }
 
     @Override
-    public Unit visit(Raw.Variables raw) {
-        return new Unit.Variables(tree.range(raw), tree.names(raw.names));
+    public Optional<Unit> visit(Raw.Variables raw) {
+        return Optional.of(new Unit.Variables(tree.range(raw), tree.names(raw.names)));
     }
 
     @Override
-    public Unit visit(Raw.Constants raw) {
-        return new Unit.Constants(tree.range(raw), declarations(raw.declarations));
+    public Optional<Unit> visit(Raw.Constants raw) {
+        return Optional.of(new Unit.Constants(tree.range(raw), declarations(raw.declarations)));
     }
 
     @Override
-    public Unit visit(Raw.Recursive raw) {
-        return new Unit.Recursive(tree.range(raw), declarations(raw.declarations));
+    public Optional<Unit> visit(Raw.Recursive raw) {
+        return Optional.of(new Unit.Recursive(tree.range(raw), declarations(raw.declarations)));
     }
 
     @Override
-    public @Nullable Unit visit(Raw.Definition raw) {
+    public Optional<Unit> visit(Raw.Definition raw) {
+        return Optional.ofNullable(definition(raw));
+    }
+
+    private @Nullable Unit definition(Raw.Definition raw) {
         Name name = tree.optionalName(raw.symbol != null ? raw.symbol : raw.name);
         if (name == null) {
             return null;
@@ -76,14 +82,19 @@ final class UnitBuilder implements Raw.Unit.Visitor<@Nullable Unit> {
                     raw.instance == null ? tree.expression(raw.body, raw)
                             : tree.invalid(raw.instance, "An instance takes its parameters in parentheses"));
         }
-        List<Declaration> parameters = raw.symbol == null ? declarations(raw.parameters) : operands(raw.name, raw.right);
-        Unit.Instance instance = raw.instance == null ? null : visit(raw.instance);
+        List<Declaration> parameters = raw.symbol == null ? declarations(raw.parameters)
+                : operands(raw.name, raw.right);
+        Unit.Instance instance = raw.instance == null ? null : instance(raw.instance);
         return instance != null ? new Unit.InstanceDefinition(range, raw.isLocal, name, parameters, instance)
                 : new Unit.OperatorDefinition(range, raw.isLocal, name, parameters, tree.expression(raw.body, raw));
     }
 
     @Override
-    public Unit.@Nullable Instance visit(Raw.Instance raw) {
+    public Optional<Unit> visit(Raw.Instance raw) {
+        return Optional.ofNullable(instance(raw));
+    }
+
+    Unit.@Nullable Instance instance(Raw.Instance raw) {
         List<Unit.Substitution> substitutions = new ArrayList<>();
         for (Raw.Substitution with : raw.substitutions) {
             if (with.target != null) {
@@ -96,19 +107,23 @@ final class UnitBuilder implements Raw.Unit.Visitor<@Nullable Unit> {
     }
 
     @Override
-    public Unit visit(Raw.Assumption raw) {
-        return new Unit.Assumption(tree.range(raw), raw.isAxiom, tree.optionalName(raw.name),
-                tree.expression(raw.body, raw));
+    public Optional<Unit> visit(Raw.Assumption raw) {
+        return Optional.of(new Unit.Assumption(tree.range(raw), raw.isAxiom, tree.optionalName(raw.name),
+                tree.expression(raw.body, raw)));
     }
 
     @Override
-    public Unit visit(Raw.Theorem raw) {
-        return new Unit.Theorem(tree.range(raw), tree.optionalName(raw.name), tree.proofs.statement(raw.statement, raw),
-                tree.proofs.proof(raw.proof));
+    public Optional<Unit> visit(Raw.Theorem raw) {
+        return Optional.of(new Unit.Theorem(tree.range(raw), tree.optionalName(raw.name),
+                tree.proofs.statement(raw.statement, raw), tree.proofs.proof(raw.proof)));
     }
 
     @Override
-    public Unit.UseOrHide visit(Raw.UseOrHide raw) {
+    public Optional<Unit> visit(Raw.UseOrHide raw) {
+        return Optional.of(useOrHide(raw));
+    }
+
+    Unit.UseOrHide useOrHide(Raw.UseOrHide raw) {
         return new Unit.UseOrHide(tree.range(raw), raw.isHide, tree.proofs.citation(raw.citation));
     }
 

@@ -34,7 +34,7 @@ public final class CommentText {
             next = comment.start();
         }
         return block.stream().flatMap(comment -> comment.text().lines()).map(CommentText::unboxed)
-                .collect(Collectors.joining("\n")).stripIndent().strip();
+                .collect(Collectors.joining("\n")).stripTrailing().stripIndent().strip();
     }
 
     /** Blanks replace an opening delimiter, so that the lines keep their indentation relative to each other. */

@@ -58,12 +58,14 @@ public final class Lexemes {
         for (Lexeme lexeme : significant) {
             Range place = lexeme.range(range.source());
             if (lexeme.kind != Token.Kind.BLOCK_COMMENT) {
-                tokens.add(new Token(lexeme.kind, place, lexeme.kind == Token.Kind.STRING ? place.text() : lexeme.text));
+                String canonical = lexeme.kind == Token.Kind.STRING ? place.text() : lexeme.text;
+                tokens.add(new Token(lexeme.kind, place, canonical));
             }
         }
         for (Range comment : comments) {
             String text = comment.text();
-            tokens.add(new Token(text.charAt(0) == '(' ? Token.Kind.BLOCK_COMMENT : Token.Kind.LINE_COMMENT, comment, text));
+            Token.Kind kind = text.charAt(0) == '(' ? Token.Kind.BLOCK_COMMENT : Token.Kind.LINE_COMMENT;
+            tokens.add(new Token(kind, comment, text));
         }
         tokens.sort(Comparator.comparingInt(token -> token.range().start()));
         return tokens;

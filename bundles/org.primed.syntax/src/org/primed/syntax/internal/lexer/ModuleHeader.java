@@ -20,11 +20,16 @@ public final class ModuleHeader {
                 next++;
             }
             int end = next + KEYWORD.length();
-            if (text.startsWith(KEYWORD, next) && (end == text.length() || !Lexer.isNamePart(text.charAt(end)))) {
+            if (text.startsWith(KEYWORD, next) && (end == text.length() || !continuesWord(text.charAt(end)))) {
                 return start;
             }
             start = text.indexOf(DASHES, next);
         }
         return -1;
+    }
+
+    /** Whatever is found here, the lexer must read as a header too. */
+    private static boolean continuesWord(char c) {
+        return Lexer.isNamePart(c) || Character.isLetter(c);
     }
 }

@@ -36,7 +36,8 @@ final class Roles {
             return Terminal.SYMBOL;
         }
         if (before.endsOperand()) {
-            return operator != Operator.ALWAYS ? own : after == Terminal.OTHER ? Terminal.BOX_BEFORE_OTHER : Terminal.BOX;
+            return operator != Operator.ALWAYS ? own
+                    : after == Terminal.OTHER ? Terminal.BOX_BEFORE_OTHER : Terminal.BOX;
         }
         if (takesBareSymbol(before) && !mayBeOperand(lexemes.get(index + 1))) {
             return Terminal.SYMBOL;
@@ -44,7 +45,8 @@ final class Roles {
         return switch (operator) {
             case MINUS -> Terminal.PREFIX;
             case AND, OR -> Terminal.LIST_BEGIN;
-            default -> own != Terminal.PREFIX && after == Terminal.OPEN_PARENTHESIS ? Terminal.SYMBOL : own;
+            default -> after == Terminal.OPEN_PARENTHESIS && (own != Terminal.PREFIX || operator == Operator.NEGATE)
+                    ? Terminal.SYMBOL : own;
         };
     }
 

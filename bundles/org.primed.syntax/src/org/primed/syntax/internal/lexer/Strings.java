@@ -19,8 +19,8 @@ final class Strings {
             if (c == '\\' && isOnLine(in, next + 1)) {
                 int escape = ESCAPES.indexOf(in.at(++next));
                 if (escape < 0) {
-                    in.error(Problems.Kind.INVALID_STRING, next - 1, next + 1,
-                            "A string has only the escapes \\\" \\\\ \\t \\n \\f and \\r; for a backslash, write `\\\\`");
+                    in.error(Problems.Kind.INVALID_STRING, next - 1, next + 1, "A string has only the escapes"
+                            + " \\\" \\\\ \\t \\n \\f and \\r; for a backslash, write `\\\\`");
                 }
                 c = escape < 0 ? in.at(next) : ESCAPED.charAt(escape);
             }

@@ -7,6 +7,7 @@ import org.primed.syntax.internal.Problems;
 import org.primed.syntax.internal.lexer.Lexeme;
 import org.primed.syntax.internal.lexer.Lexemes;
 import org.primed.syntax.internal.lexer.Terminal;
+import org.primed.syntax.tree.Operator;
 
 /** Puts the parser's errors in the user's terms. {@code at} is the index of the lexeme that the parser stopped at. */
 final class ErrorText {
@@ -62,23 +63,30 @@ final class ErrorText {
     /** Reports a lexeme that follows something complete. */
     void stray(int at, Terminal offered, Scope scope) {
         Lexeme found = lexemes.get(at);
+        Lexeme previous = lexemes.get(at - 1);
         Terminal opener = Pairs.openerOf(found.terminal);
-        if (isExplained(at) || scope.kind != Scope.Kind.LIST && slips.reportSingleEquals(at, scope)) {
+        if (isExplained(at) || at == shortEndLine()
+                || scope.kind != Scope.Kind.LIST && slips.reportSingleEquals(at, scope)
+                || found.terminal == Terminal.DEFINED_AS && slips.reportDoubleEquals(at)) {
             return;
         }
-        if (scope.kind == Scope.Kind.LET) {
-            expected(lexemes.get(at - 1) == scope.opener ? "a definition" : "`IN`", Terminal.IN, at, offered, scope);
+        if (found.terminal == Terminal.ID && scope.kind == Scope.Kind.UNITS && found.isFirstOnLine
+                && found.column <= scope.element.column) {
+            report(Problems.Kind.SYNTAX, found, "Expected a definition, which has the form `" + found.text
+                    + " == ...` or `" + found.text + "(x) == ...`");
+        } else if (found.terminal.startsOperand() && lexemes.terminal(at - 1).endsOperand()) {
+            report(Problems.Kind.SYNTAX, found, quote(found) + " cannot follow " + quote(previous)
+                    + "; an operator or a comma may be missing");
+        } else if (scope.kind == Scope.Kind.LET) {
+            expected(previous == scope.opener ? "a definition" : "`IN`", Terminal.IN, at, offered, scope);
         } else if (found.terminal == Terminal.STEP) {
             report(Problems.Kind.PROOF_STRUCTURE, found, "Step " + quote(found) + " belongs to no proof that is open"
                     + (scope.kind == Scope.Kind.PROOF ? "; the steps here have level " + scope.level : ""));
         } else if (found.terminal.startsProof()) {
-            report(Problems.Kind.PROOF_STRUCTURE, found, quote(found) + " follows no theorem or step that needs a proof");
+            report(Problems.Kind.PROOF_STRUCTURE, found,
+                    quote(found) + " follows no theorem or step that needs a proof");
         } else if (opener != null) {
             report(Problems.Kind.SYNTAX, found, quote(found) + " has no `" + opener.symbol() + "` to go with");
-        } else if (found.terminal.startsOperand() && lexemes.terminal(at - 1).endsOperand()) {
-            report(Problems.Kind.SYNTAX, found, quote(found) + " cannot follow " + quote(lexemes.get(at - 1)) + "; "
-                    + (found.isFirstOnLine && found.column <= scope.element.column && found.terminal == Terminal.ID
-                            ? "a definition needs `==`" : "an operator or a comma may be missing"));
         } else {
             report(Problems.Kind.SYNTAX, found, quote(found) + " cannot stand here");
         }
@@ -94,6 +102,7 @@ final class ErrorText {
             return;
         }
         Lexeme found = lexemes.get(at);
+        Lexeme previous = lexemes.get(at - 1);
         Lexeme opener = Pairs.findOpener(lexemes, at, closer);
         boolean isOutsideItem = offered == Terminal.LIST_END || offered == Terminal.BULLET;
         boolean isPastEnd = found.terminal.endsAnyUnit()
@@ -105,14 +114,18 @@ final class ErrorText {
             report(Problems.Kind.SYNTAX, opener, "This " + quote(opener) + " has no " + what
                     + (isPastEnd ? "" : " within its item of the bulleted list"));
         } else if ((isPastEnd || isOutsideItem) && at > 0) {
-            report(Problems.Kind.SYNTAX, lexemes.get(at - 1), "Expected " + what + " after " + quote(lexemes.get(at - 1))
-                    + (found.terminal == Terminal.LIST_BEGIN && isOutsideItem
+            report(Problems.Kind.SYNTAX, previous, "Expected " + what + " after " + quote(previous)
+                    + (found.terminal == Terminal.LIST_BEGIN && isOutsideItem && mayIntroduceList(previous)
                             ? "; a list inside an item must stand to the right of the item's bullet" : ""));
         } else if (what.equals(NAME) && found.kind == Token.Kind.KEYWORD) {
             report(Problems.Kind.SYNTAX, found, quote(found) + " is a reserved word, and cannot be a name");
         } else {
             report(Problems.Kind.SYNTAX, found, "Expected " + what + purpose(opener) + ", but found " + quote(found));
         }
+    }
+
+    private static boolean mayIntroduceList(Lexeme lexeme) {
+        return lexeme.operator == null || lexeme.operator == Operator.IMPLIES;
     }
 
     private String purpose(@Nullable Lexeme opener) {
@@ -122,10 +135,17 @@ final class ErrorText {
     private void missingEndLine() {
         Lexeme last = lexemes.get(lexemes.size() - 1);
         if (last.kind != Token.Kind.BLOCK_COMMENT) {
-            boolean isShort = last.terminal == Terminal.EQUALS || last.terminal == Terminal.DEFINED_AS;
-            problems.error(Problems.Kind.MISSING_END_LINE, isShort ? last.start : last.end, last.end,
+            int start = shortEndLine() < 0 ? last.end : lexemes.get(shortEndLine()).start;
+            problems.error(Problems.Kind.MISSING_END_LINE, start, last.end,
                     "The module has no end line; close it with `====` (four equals signs or more)");
         }
+    }
+
+    /** The index of a last line {@code ==} or {@code ===} in a module, or -1. */
+    private int shortEndLine() {
+        int index = lexemes.size() - (lexemes.terminal(lexemes.size() - 1) == Terminal.EQUALS ? 2 : 1);
+        boolean isShort = lexemes.terminal(index) == Terminal.DEFINED_AS && lexemes.get(index).isFirstOnLine;
+        return isShort && lexemes.terminal(0) == Terminal.MODULE_BEGIN ? index : -1;
     }
 
     /** Whether the cause has been reported by the lexer, or now as a common slip, or there is no room left. */

@@ -27,7 +27,8 @@ final class Pairs {
         Terminal opener = openerOf(closer);
         int closed = 0;
         for (int i = before - 1; opener != null && i >= 0; i--) {
-            Terminal terminal = lexemes.terminal(i) == Terminal.RECORD_BEGIN ? Terminal.OPEN_BRACKET : lexemes.terminal(i);
+            Terminal terminal = lexemes.terminal(i) == Terminal.RECORD_BEGIN
+                    ? Terminal.OPEN_BRACKET : lexemes.terminal(i);
             if (terminal == opener && closed-- == 0) {
                 return lexemes.get(i);
             }
