@@ -15,13 +15,14 @@ public final class Library {
             "Randomization", "Toolbox",
             "Functions", "Folds", "FiniteSetsExt", "SequencesExt", "BagsExt", "Bitwise", "Combinatorics",
             "DyadicRationals", "Graphs", "UndirectedGraphs", "Relation", "Json", "CSV", "IOUtils", "SVG",
+            "GraphViz", "Statistics", "VectorClocks",
             "TLAPS", "NaturalsInduction", "WellFoundedInduction", "FiniteSetTheorems", "FunctionTheorems",
-            "SequenceTheorems");
+            "SequenceTheorems", "Apalache");
 
     private Library() {
     }
 
-    /** The standard modules, then the community's, then those for proofs. */
+    /** The standard modules, then the community's, then those for proofs and for Apalache. */
     public static List<String> moduleNames() {
         return NAMES;
     }

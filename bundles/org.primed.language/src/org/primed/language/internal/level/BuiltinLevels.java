@@ -46,6 +46,7 @@ final class BuiltinLevels {
             case UNCHANGED, ENABLED -> "the operand of " + operator;
             case ACTION_OR_STUTTER, ACTION_AND_CHANGE, WEAK_FAIRNESS, STRONG_FAIRNESS ->
                 index == 0 ? "a formula with a subscript" : "a subscript";
+            case IN, NOT_IN -> index == 0 ? "an element" : "a set";
             default -> "an operand here";
         };
     }

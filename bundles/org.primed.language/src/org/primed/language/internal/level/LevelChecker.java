@@ -72,7 +72,7 @@ public final class LevelChecker {
                 }
             }
         } while (!pass.isSettled());
-        findings.reportAll(pass.diagnostics());
+        pass.reportTo(findings);
         waiting.clear();
     }
 

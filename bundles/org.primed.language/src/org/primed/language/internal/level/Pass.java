@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.primed.language.internal.report.Findings;
 import org.primed.language.internal.report.Problem;
 import org.primed.language.internal.report.Words;
 import org.primed.language.internal.symbol.DefinedSymbol;
@@ -14,30 +15,33 @@ import org.primed.language.internal.symbol.Use;
 import org.primed.language.term.Level;
 import org.primed.language.term.Symbol;
 import org.primed.language.term.Term;
-import org.primed.syntax.Diagnostic;
 import org.primed.syntax.Range;
 
 /**
  * One walk over some units. A recursive definition is read before it is summarised, so walks are repeated until no
- * such summary grows, and only the last one's diagnostics count.
+ * such summary grows, and only the last one's faults count.
  */
 final class Pass {
     private final TermLevels terms = new TermLevels(this);
-    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<Fault> faults = new ArrayList<>();
     private final Set<DefinedSymbol> read = new HashSet<>();
     private final Set<ResolvedInstance> checked = new HashSet<>();
     private boolean isSettled = true;
+
+    private record Fault(Problem problem, Range range, String message) { }
 
     boolean isSettled() {
         return isSettled;
     }
 
-    List<Diagnostic> diagnostics() {
-        return diagnostics;
+    void reportTo(Findings findings) {
+        for (Fault fault : faults) {
+            findings.report(fault.problem(), fault.range(), fault.message());
+        }
     }
 
     void report(Problem problem, Range range, String message) {
-        diagnostics.add(problem.at(range, message));
+        faults.add(new Fault(problem, range, message));
     }
 
     /** {@code subject} is what is passed, and {@code user} the operator or module that it is passed to. */
@@ -84,7 +88,6 @@ final class Pass {
         module.include(instance.module().summary(), Use.NONE);
         for (int i = 0; i < targets.size(); i++) {
             replacements.add(summarise(terms.get(i)));
-            requireLeibniz(targets.get(i), terms.get(i), replacements.get(i));
             if (!instance.module().isConstant()) {
                 module.use(targets.get(i), Use.atMost(targets.get(i).level()));
             }
@@ -93,10 +96,18 @@ final class Pass {
         Application application = new Application(module.close(Level.CONSTANT, targets), replacements);
         Tally demanded = new Tally();
         application.addTo(demanded, Use.NONE);
+        Set<Integer> faulted = new HashSet<>();
         for (Application.Excess excess : application.excesses()) {
-            String user = "module " + instance.moduleName();
-            report(excess, terms.get(excess.argument()).range(),
-                    "what replaces " + Words.quoted(targets.get(excess.argument()).name()) + " of " + user, user);
+            if (faulted.add(excess.argument())) {
+                String user = "module " + instance.moduleName();
+                report(excess, terms.get(excess.argument()).range(),
+                        "what replaces " + Words.quoted(targets.get(excess.argument()).name()) + " of " + user, user);
+            }
+        }
+        for (int i = 0; i < targets.size(); i++) {
+            if (!faulted.contains(i)) {
+                requireLeibniz(targets.get(i), terms.get(i), replacements.get(i));
+            }
         }
         return demanded.close(Level.CONSTANT, List.of());
     }

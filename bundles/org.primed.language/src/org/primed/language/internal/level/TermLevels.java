@@ -207,7 +207,9 @@ final class TermLevels {
         return new Application(operator, instance.replacements()).addTo(tally, position);
     }
 
-    private Level sequent(Term.Sequent sequent, Use position, Tally tally) {
+    /** Its parts may be temporal, but no INSTANCE may make them so. */
+    private Level sequent(Term.Sequent sequent, Use outer, Tally tally) {
+        Use position = BuiltinLevels.VALUE.within(outer);
         Level level = level(sequent.goal(), position, tally);
         for (Symbol declared : sequent.declared()) {
             level = Tally.higher(level, declared.level());

@@ -112,10 +112,10 @@ final class Expressions {
             for (Term.Bounds bounds : binding.bounds()) {
                 expected += bounds.isTuple() ? 1 : bounds.names().size();
             }
-            // A function of one argument may take a tuple.
-            if (expected > 1 && expected != given) {
+            if (expected != given) {
                 context.report(Problem.ARGUMENT_COUNT, index.range(), "the function " + Words.quoted(definition.name())
-                        + " takes " + Words.count(expected, "argument") + ", but is given " + given);
+                        + " takes " + Words.count(expected, "argument") + ", but is given " + given
+                        + (expected == 1 ? "; a tuple needs its `<<` and `>>` here" : ""));
             }
         }
         return new Term.Primitive(index.range(), Builtin.APPLY, List.of(function, key(index.arguments(), index)));

@@ -149,7 +149,8 @@ final class References {
             return context.report(Problem.INVALID_FACT, range,
                     Words.quoted(step.name()) + " states no fact: it is a " + step.form() + " step");
         }
-        String objection = role == Role.FACT ? null : objectionAsExpression(symbol);
+        boolean isCitable = role == Role.FACT && !(symbol instanceof InstanceSymbol && symbol.arity() > 0);
+        String objection = isCitable ? null : objectionAsExpression(symbol);
         if (objection != null) {
             return context.report(Problem.EXPRESSION_EXPECTED, range, Words.quoted(symbol.name()) + objection);
         }

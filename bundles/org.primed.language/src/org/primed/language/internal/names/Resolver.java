@@ -29,9 +29,9 @@ public final class Resolver {
         Origin origin = new Origin(syntax.name().range(), syntax, texts.get(syntax.range().source()));
         ResolvedModule module = new ResolvedModule(syntax, origin, isShipped, findings);
         for (Map.Entry<Source, Parsed<?>> text : texts.entrySet()) {
-            findings.reportAll(text.getValue().diagnostics());
+            findings.reportSyntax(text.getValue());
             if (text.getValue().hasErrors()) {
-                LostNames.collect(text.getKey(), syntax, module.doubts());
+                SyntaxDamage.assess(text.getKey(), text.getValue(), module);
             }
         }
         new Units(new Context(module, texts, imports, new Scope(findings, null), null)).resolve();
@@ -45,7 +45,10 @@ public final class Resolver {
         Parsed<Expr> parsed = Parser.expression(expression);
         Range range = new Range(expression, 0, expression.text().length());
         Findings findings = new Findings();
-        findings.reportAll(parsed.diagnostics());
+        findings.reportSyntax(parsed);
+        if (parsed.hasErrors()) {
+            findings.distrust(range);
+        }
         Unit.Module syntax = new Unit.Module(range, root.syntax().name(), List.of(), List.of());
         ResolvedModule home = new ResolvedModule(syntax, root.symbol().origin(), root.isShipped(), findings);
         home.nested().putAll(root.nested());

@@ -142,7 +142,7 @@ final class Selection {
                     "the parts of " + Words.quoted(symbol.name()) + " can be named only after its definition");
         }
         extract.open(defined, takeArguments(symbol));
-        return true;
+        return !(extract.term() instanceof Term.Invalid);
     }
 
     private boolean followLabels() {

@@ -6,6 +6,7 @@ import org.primed.language.internal.report.Problem;
 import org.primed.language.internal.report.Words;
 import org.primed.language.internal.symbol.DeclaredSymbol;
 import org.primed.language.internal.symbol.DefinitionSymbol;
+import org.primed.language.internal.symbol.Origin;
 import org.primed.language.internal.symbol.ResolvedModule;
 import org.primed.language.term.Level;
 import org.primed.language.term.Symbol;
@@ -13,6 +14,7 @@ import org.primed.language.term.Term;
 import org.primed.syntax.Range;
 import org.primed.syntax.tree.Declaration;
 import org.primed.syntax.tree.Name;
+import org.primed.syntax.tree.Node;
 import org.primed.syntax.tree.Unit;
 
 /** Resolves the units of one module, in order. */
@@ -87,7 +89,7 @@ final class Units {
 
     private void declare(Unit.Variables unit) {
         for (Name name : unit.names()) {
-            context.clashes.declare(new DeclaredSymbol.Variable(name.text(), context.origin(name, name), false), false,
+            context.clashes.declare(new DeclaredSymbol.Variable(name.text(), origin(name, name, unit), false), false,
                     name.range().end());
         }
     }
@@ -95,9 +97,14 @@ final class Units {
     private void declare(Unit.Constants unit) {
         for (Declaration declaration : unit.declarations()) {
             Name name = declaration.name();
-            context.clashes.declare(new DeclaredSymbol.Constant(name.text(), context.origin(name, declaration),
+            context.clashes.declare(new DeclaredSymbol.Constant(name.text(), origin(name, declaration, unit),
                     declaration.arity(), Level.CONSTANT, false), false, declaration.range().end());
         }
+    }
+
+    /** The comment above the keyword goes with the names on its line. */
+    private Origin origin(Name name, Node declaration, Unit unit) {
+        return context.origin(name, declaration.range().line() == unit.range().line() ? unit : declaration);
     }
 
     private void assume(Unit.Assumption unit) {

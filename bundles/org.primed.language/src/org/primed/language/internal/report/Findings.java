@@ -11,6 +11,7 @@ import org.primed.language.Fix;
 import org.primed.language.Occurrence;
 import org.primed.language.term.Symbol;
 import org.primed.syntax.Diagnostic;
+import org.primed.syntax.Parsed;
 import org.primed.syntax.Range;
 
 /** What resolving one text found, besides its meaning: diagnostics, names and scopes. Read-only once sorted. */
@@ -19,18 +20,26 @@ public final class Findings {
     private final Map<Diagnostic, List<Fix>> fixes = new IdentityHashMap<>();
     private final List<Occurrence> occurrences = new ArrayList<>();
     private final List<Visibility> visibilities = new ArrayList<>();
+    private final List<Range> distrusted = new ArrayList<>();
+
+    /** Marks a unit whose tree is a guess after a syntax error. Only names that are missing are reported there. */
+    public void distrust(Range unit) {
+        distrusted.add(unit);
+    }
 
     public void report(Problem problem, Range range, String message) {
-        diagnostics.add(problem.at(range, message));
+        report(problem, range, message, List.of());
     }
 
     public void report(Problem problem, Range range, String message, List<Fix> cures) {
-        report(problem, range, message);
-        fixes.put(diagnostics.getLast(), List.copyOf(cures));
+        if (problem.isMissingName() || isTrusted(range)) {
+            diagnostics.add(problem.at(range, message));
+            fixes.put(diagnostics.getLast(), cures);
+        }
     }
 
-    public void reportAll(List<Diagnostic> more) {
-        diagnostics.addAll(more);
+    public void reportSyntax(Parsed<?> text) {
+        diagnostics.addAll(text.diagnostics());
     }
 
     public void note(Range range, Symbol symbol, Occurrence.Role role) {
@@ -73,5 +82,14 @@ public final class Findings {
             }
         }
         return List.copyOf(symbols.values());
+    }
+
+    private boolean isTrusted(Range range) {
+        for (Range unit : distrusted) {
+            if (unit.source() == range.source() && unit.start() <= range.start() && range.start() < unit.end()) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -17,7 +17,12 @@ public enum Problem {
     LEVEL_TOO_HIGH, ACTION_IN_TEMPORAL, ASSUMPTION_LEVEL, STEP_LEVEL,
     TOO_COMPLEX;
 
-    public Diagnostic at(Range range, String message) {
+    boolean isMissingName() {
+        return this == UNDEFINED_NAME || this == MISSING_EXTENDS || this == USED_BEFORE_DEFINITION
+                || this == MODULE_NOT_FOUND || this == UNREADABLE_MODULE || this == CYCLIC_IMPORT;
+    }
+
+    Diagnostic at(Range range, String message) {
         String code = name().toLowerCase(Locale.ROOT).replace('_', '-');
         return this == AMBIGUOUS_NAME ? Diagnostic.warning(code, range, message)
                 : Diagnostic.error(code, range, message);

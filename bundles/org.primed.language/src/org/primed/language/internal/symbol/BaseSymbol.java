@@ -26,7 +26,7 @@ public abstract class BaseSymbol {
     }
 
     public String comment() {
-        return origin.comment();
+        return origin.commentAbove();
     }
 
     public int arity() {

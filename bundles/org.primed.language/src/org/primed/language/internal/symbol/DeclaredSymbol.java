@@ -26,6 +26,12 @@ public abstract sealed class DeclaredSymbol extends BaseSymbol {
         return level;
     }
 
+    @Override
+    public String comment() {
+        String beside = origin().commentBeside();
+        return beside.isEmpty() ? super.comment() : beside;
+    }
+
     /** Whether an ASSUME ... PROVE declares it, so that no INSTANCE can replace it. */
     public boolean isNew() {
         return isNew;

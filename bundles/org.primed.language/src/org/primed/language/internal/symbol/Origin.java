@@ -1,5 +1,6 @@
 package org.primed.language.internal.symbol;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.primed.syntax.Parsed;
 import org.primed.syntax.Range;
@@ -13,7 +14,20 @@ public record Origin(Range range, Node node, @Nullable Parsed<?> text) {
         return new Origin(name.range(), name, null);
     }
 
-    public String comment() {
+    /** The comment above the node. */
+    String commentAbove() {
         return text == null ? "" : text.commentBefore(node);
+    }
+
+    /** The comment that follows the name on its line, as in a list of constants with a note beside each. */
+    String commentBeside() {
+        for (Range comment : text == null ? List.<Range>of() : text.comments()) {
+            if (comment.start() >= range.end()) {
+                String between = range.source().text().substring(range.end(), comment.start());
+                return between.matches("[ \\t,()_]*")
+                        ? comment.text().replaceAll("^(\\\\|\\()\\*+|\\*+\\)$", "").strip() : "";
+            }
+        }
+        return "";
     }
 }

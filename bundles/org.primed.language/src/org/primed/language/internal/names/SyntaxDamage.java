@@ -2,7 +2,11 @@ package org.primed.language.internal.names;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.primed.language.internal.report.Findings;
 import org.primed.language.internal.symbol.Doubts;
+import org.primed.language.internal.symbol.ResolvedModule;
+import org.primed.syntax.Diagnostic;
+import org.primed.syntax.Parsed;
 import org.primed.syntax.Parser;
 import org.primed.syntax.Range;
 import org.primed.syntax.Source;
@@ -11,12 +15,36 @@ import org.primed.syntax.tree.Name;
 import org.primed.syntax.tree.Node;
 import org.primed.syntax.tree.Unit;
 
-/** Finds the names in text that the parser had to drop, since any of them may have been introduced there. */
-final class LostNames {
-    private LostNames() {
+/** Keeps a syntax error from raising further errors. */
+final class SyntaxDamage {
+    private SyntaxDamage() {
     }
 
-    static void collect(Source source, Unit.Module module, Doubts doubts) {
+    static void assess(Source source, Parsed<?> text, ResolvedModule module) {
+        doubtDroppedNames(source, module.syntax(), module.doubts());
+        for (Diagnostic error : text.diagnostics()) {
+            if (error.isError()) {
+                distrustUnitAt(error.range(), module.syntax(), module.findings());
+            }
+        }
+    }
+
+    /** An error that lies between two units most likely cut the first one short. */
+    private static void distrustUnitAt(Range error, Unit.Module module, Findings findings) {
+        for (Unit unit : module.units().reversed()) {
+            if (unit.range().source() == error.source() && unit.range().start() < error.start()) {
+                if (unit instanceof Unit.Module inner) {
+                    distrustUnitAt(error, inner, findings);
+                } else {
+                    findings.distrust(unit.range());
+                }
+                return;
+            }
+        }
+    }
+
+    /** Any name in text that the parser dropped may have been introduced there. */
+    private static void doubtDroppedNames(Source source, Unit.Module module, Doubts doubts) {
         Set<Integer> inTree = new HashSet<>();
         collectNames(module, source, inTree);
         boolean hasHeader = module.range().source() == source;
