@@ -1,0 +1,35 @@
+package org.primed.ui.model.internal.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.primed.model.ModelFile;
+import org.primed.ui.model.internal.parts.ModelEditor;
+import org.primed.ui.model.internal.run.Target;
+import org.primed.ui.model.internal.service.RunsProvider;
+import org.primed.ui.model.internal.service.Workspace;
+
+/** Deletes a model and its runs. */
+public final class DeleteHandler extends ModelCommand {
+    public DeleteHandler() {
+        super("Delete Model");
+    }
+
+    @Override
+    void perform(Invocation invocation) throws IOException {
+        if (!(invocation.model().orElse(null) instanceof Path model)) {
+            return;
+        }
+        RenameHandler.requireIdle(model);
+        if (MessageDialog.open(MessageDialog.CONFIRM, invocation.shell(), invocation.title(), "Delete the model "
+                + ModelFile.name(model) + " and its runs? The spec stays.", SWT.NONE, "&Delete", "Cancel") == 0) {
+            ModelFile.delete(model);
+            if (ModelEditor.find(invocation.page(), model) instanceof ModelEditor editor) {
+                invocation.page().closeEditor(editor, false);
+            }
+            Workspace.refresh(model.resolveSibling(""));
+            RunsProvider.runs().history().clear(Target.model(model));
+        }
+    }
+}

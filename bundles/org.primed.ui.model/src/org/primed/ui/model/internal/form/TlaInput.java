@@ -1,0 +1,71 @@
+package org.primed.ui.model.internal.form;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.jspecify.annotations.Nullable;
+import org.primed.language.Specification;
+import org.primed.syntax.Range;
+import org.primed.ui.model.internal.report.Notice;
+import org.primed.ui.model.internal.widgets.Kit;
+
+/** A field of TLA+ in a form. It grows with its text. */
+final class TlaInput {
+    private static final int MAX_LINES = 200;
+    private static final int MARGIN = 4;
+
+    private final StyledText control;
+
+    TlaInput(Kit kit, Composite parent, String name, int minLines, Supplier<@Nullable Specification> scope) {
+        control = Kit.named(new StyledText(parent, SWT.MULTI | SWT.WRAP | SWT.BORDER), name);
+        control.setFont(JFaceResources.getTextFont());
+        control.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
+        Kit.wide().align(SWT.FILL, SWT.CENTER).applyTo(control);
+        kit.toolkit().adapt(control, true, false);
+        control.addListener(SWT.Resize, _ -> kit.fitHeight(control, minLines, MAX_LINES));
+        onChange(() -> kit.fitHeight(control, minLines, MAX_LINES));
+        kit.fitHeight(control, minLines, MAX_LINES);
+    }
+
+    StyledText control() {
+        return control;
+    }
+
+    String text() {
+        return control.getText().replace("\r\n", "\n");
+    }
+
+    void setText(String text) {
+        if (!text().equals(text.replace("\r\n", "\n"))) {
+            control.setText(text);
+        }
+    }
+
+    void onChange(Runnable listener) {
+        control.addModifyListener(_ -> listener.run());
+    }
+
+    /** On Ctrl+Enter, since Enter starts a new line. */
+    void onSubmit(Runnable action) {
+        control.addVerifyKeyListener(event -> {
+            if (event.character == SWT.CR && event.stateMask == SWT.MOD1) {
+                event.doit = false;
+                action.run();
+            }
+        });
+    }
+
+    void underline(List<Notice> notices) {
+    }
+
+    /** Takes the focus, and selects the range if that is in the text as it is now. */
+    void select(@Nullable Range range) {
+        control.setFocus();
+        if (range != null && range.source().text().equals(control.getText())) {
+            control.setSelection(range.start(), range.end());
+        }
+    }
+}
