@@ -58,6 +58,11 @@ final class Rewritten implements Symbol.Definition {
     }
 
     @Override
+    public boolean isStatement() {
+        return false;
+    }
+
+    @Override
     public Level level() {
         return Level.TEMPORAL;
     }
