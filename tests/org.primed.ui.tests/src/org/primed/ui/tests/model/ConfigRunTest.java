@@ -15,6 +15,7 @@ import org.primed.model.Part;
 import org.primed.ui.tests.harness.CleanWorkbench;
 import org.primed.ui.tests.harness.Dialogs;
 import org.primed.ui.tests.harness.Folders;
+import org.primed.ui.tests.harness.Traces;
 import org.primed.ui.tests.harness.Ui;
 import org.primed.ui.tests.harness.Widgets;
 
@@ -40,7 +41,7 @@ class ConfigRunTest {
         Widgets.clickTool(Ui.shell(), "Run");
         ModelForm.resultsView().awaitVerdict("Invariant TypeOK is violated").awaitText("The trace has 3 states.");
         assertFalse(editor.isDirty());
-        assertTrue(ModelForm.trace().contains("Up"), ModelForm.trace());
+        assertTrue(Traces.headings().getLast().contains("Up"), Traces.rows().toString());
     }
 
     @Test

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.primed.ui.tests.harness.Ui;
 import org.primed.ui.tests.harness.Widgets;
@@ -22,7 +21,6 @@ import org.primed.ui.tests.harness.Widgets;
 record ModelForm(Composite root) {
     static final String RUN = "org.primed.ui.model.run";
     static final String STOP = "org.primed.ui.model.stop";
-    static final String TRACE_VIEW = "org.primed.ui.explore.trace";
 
     static ModelForm active() {
         return new ModelForm(Ui.editor());
@@ -30,12 +28,6 @@ record ModelForm(Composite root) {
 
     static ModelForm resultsView() {
         return new ModelForm(Ui.view("org.primed.ui.model.results"));
-    }
-
-    /** The rows of the Error Trace view, on one line each. */
-    static String trace() {
-        Composite view = Ui.view(TRACE_VIEW);
-        return String.join("\n", Widgets.all(view, Tree.class).stream().map(Widgets::rows).flatMap(List::stream).toList());
     }
 
     ModelForm page(String title) {

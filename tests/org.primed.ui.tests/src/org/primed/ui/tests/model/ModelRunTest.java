@@ -13,10 +13,13 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.primed.model.Formula;
 import org.primed.model.Part;
 import org.primed.model.Setting;
 import org.primed.ui.tests.harness.CleanWorkbench;
 import org.primed.ui.tests.harness.Dialogs;
+import org.primed.ui.tests.harness.Menus;
+import org.primed.ui.tests.harness.Traces;
 import org.primed.ui.tests.harness.Ui;
 import org.primed.ui.tests.harness.Widgets;
 
@@ -46,11 +49,15 @@ class ModelRunTest {
 
     @Test
     void aViolationShowsItsTraceWithATraceExpression() {
-        ModelForm form = models.open("M", Models.checking(Models.counter(4), Part.TRACE_EXPRESSIONS, "big == x + 700"));
+        ModelForm form = models.open("M", Models.counter(4));
         form.follow("Add invariant").type("invariant 1", "x < 1").toggle("Check invariant 1");
         form.follow("Add invariant").type("invariant 2", "x < 3").run("Invariant x < 3 is violated");
         form.awaitText("The trace has 4 states.");
-        Ui.waitUntil("the trace had the expression", () -> ModelForm.trace().matches("(?s).*Up.*big.*703.*"));
+        Ui.waitFor(4, () -> Traces.headings().size());
+        Traces.addExpression("big == x + 700");
+        Ui.waitFor(List.of("700", "701", "702", "703"),
+                () -> Traces.valuesOf("big").stream().map(value -> value.split(" ")[0]).toList());
+        assertEquals(List.of(Formula.enabled("big == x + 700")), models.saved("M").formulas(Part.TRACE_EXPRESSIONS));
         form.follow("Go to the formula");
         assertEquals("Overview", form.pageTitle());
         assertEquals("x < 3", form.named(StyledText.class, "invariant 2").getSelectionText());
@@ -60,7 +67,18 @@ class ModelRunTest {
     void aLivenessViolationShowsALasso() {
         ModelForm form = models.open("M", Models.counter(2)).follow("Add property").type("property 1", "<>[](x = 2)");
         form.run("Property <>[](x = 2) is violated");
-        Ui.waitUntil("the trace had a loop", () -> ModelForm.trace().toLowerCase(Locale.ROOT).contains("back to"));
+        assertTrue(Traces.headings().getLast().toLowerCase(Locale.ROOT).contains("back to"), Traces.rows().toString());
+    }
+
+    @Test
+    void aRunStartsFromAStateOfTheTrace() {
+        ModelForm form = models.open("M", Models.checking(Models.bank(), Part.INVARIANTS, "NoOverdraft"));
+        form.run("Invariant NoOverdraft is violated");
+        int length = Traces.headings().size();
+        Widgets.select(Traces.table(), Traces.rows().indexOf(Traces.headings().get(length - 2)));
+        Menus.choose(Traces.table().getMenu(), "Start a Run from This State");
+        form.awaitText("The trace has 2 states. The run started from a chosen state");
+        Ui.waitFor(2, () -> Traces.headings().size());
     }
 
     @Test
@@ -91,7 +109,7 @@ class ModelRunTest {
         assertEquals(List.of("Invariant x # 1 is violated | after 2 states", "Invariant x # 3 is violated | after 4 states"),
                 form.rows("Findings"));
         Widgets.doubleClick(form.named(Table.class, "Findings"), 1);
-        new ModelForm(Ui.view(ModelForm.TRACE_VIEW)).awaitText("x # 3");
+        new ModelForm(Traces.view()).awaitText("x # 3");
     }
 
     @Test

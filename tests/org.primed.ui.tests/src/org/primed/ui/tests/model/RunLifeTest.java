@@ -15,6 +15,7 @@ import org.primed.model.Model;
 import org.primed.model.Part;
 import org.primed.model.RunOption;
 import org.primed.ui.tests.harness.CleanWorkbench;
+import org.primed.ui.tests.harness.Traces;
 import org.primed.ui.tests.harness.Ui;
 import org.primed.ui.tests.harness.Widgets;
 
@@ -88,7 +89,7 @@ class RunLifeTest {
         form.awaitText("The spec has changed since this run.");
         Widgets.choose(runs, 1);
         form.awaitVerdict("Invariant x < 3 is violated");
-        Ui.waitUntil("the old trace was evaluated", () -> ModelForm.trace().contains("703"));
+        Ui.waitUntil("the old trace was evaluated", () -> Traces.rows().toString().contains("703"));
     }
 
     @Test

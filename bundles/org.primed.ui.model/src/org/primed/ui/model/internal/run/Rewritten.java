@@ -28,6 +28,11 @@ final class Rewritten implements Symbol.Definition {
     }
 
     @Override
+    public String comment() {
+        return formula.comment();
+    }
+
+    @Override
     public int arity() {
         return 0;
     }
