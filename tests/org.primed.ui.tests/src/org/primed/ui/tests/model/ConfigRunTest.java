@@ -63,7 +63,8 @@ class ConfigRunTest {
         Folders.open(models.folder().resolve("Counter.tla"));
         Ui.command(ModelForm.RUN);
         ModelForm results = ModelForm.resultsView().awaitVerdict("The model cannot run");
-        assertTrue(results.rows("Findings").getFirst().endsWith("| Counter.cfg:3"), results.rows("Findings").toString());
+        assertTrue(results.rows("Findings").getFirst().endsWith("| Counter.cfg:3"),
+                results.rows("Findings").toString());
         var editor = (ITextEditor) Ui.page().getActiveEditor();
         assertEquals("Counter.cfg", editor.getEditorInput().getName());
         assertEquals("TypeOk", ((ITextSelection) editor.getSelectionProvider().getSelection()).getText());

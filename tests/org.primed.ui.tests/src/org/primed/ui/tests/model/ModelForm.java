@@ -33,7 +33,8 @@ record ModelForm(Composite root) {
     ModelForm page(String title) {
         CTabFolder tabs = Widgets.find(root, CTabFolder.class);
         var event = new Event();
-        event.item = Arrays.stream(tabs.getItems()).filter(tab -> tab.getText().equals(title)).findFirst().orElseThrow();
+        event.item = Arrays.stream(tabs.getItems()).filter(tab -> tab.getText().equals(title))
+                .findFirst().orElseThrow();
         tabs.setSelection(Arrays.asList(tabs.getItems()).indexOf(event.item));
         Widgets.send(tabs, SWT.Selection, event);
         return this;
@@ -106,7 +107,7 @@ record ModelForm(Composite root) {
 
     ModelForm awaitNoProblems() {
         Ui.waitUntil("the problems were gone", () -> Widgets.all(root, Hyperlink.class).stream()
-                .noneMatch(link -> link.getText().matches("\\d+ (error|warning)s?")));
+                .noneMatch(link -> String.valueOf(link.getText()).matches("\\d+ (error|warning)s?")));
         return this;
     }
 

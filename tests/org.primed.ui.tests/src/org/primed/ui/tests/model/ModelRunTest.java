@@ -106,7 +106,8 @@ class ModelRunTest {
     void withContinueEachViolationCanBeChosen() {
         ModelForm form = models.open("M", Models.checking(Models.counter(4), Part.INVARIANTS, "x # 1", "x # 3"));
         form.page("TLC Options").click("Continue after a violation").run("Invariant x # 1 is violated");
-        assertEquals(List.of("Invariant x # 1 is violated | after 2 states", "Invariant x # 3 is violated | after 4 states"),
+        assertEquals(List.of("Invariant x # 1 is violated | after 2 states",
+                "Invariant x # 3 is violated | after 4 states"),
                 form.rows("Findings"));
         Widgets.doubleClick(form.named(Table.class, "Findings"), 1);
         new ModelForm(Traces.view()).awaitText("x # 3");

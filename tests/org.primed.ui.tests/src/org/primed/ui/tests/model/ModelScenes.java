@@ -31,7 +31,8 @@ class ModelScenes {
         Model model = Models.checking(Models.bank(), Part.INVARIANTS, "TypeOK", "NoOverdraft", "balance <= Fund")
                 .withFormulas(Part.PROPERTIES, List.of(new Formula("Settles", false)))
                 .withText(Part.DEFINITIONS, "Waiting == {c \\in Clients : phase[c] = \"approved\"}\nASSUME Funds > 0")
-                .withText(Part.CONSTRAINT, "Cardinality(Waiting) <= 2").withDescription("Two clients race for the money.");
+                .withText(Part.CONSTRAINT, "Cardinality(Waiting) <= 2")
+                .withDescription("Two clients race for the money.");
         ModelForm form = models.open("TwoClients", model).awaitText("`Fund` is not defined");
         Screenshots.take("model-overview");
         form.type("invariant 3", "balance <= Funds").awaitNoProblems().page("Spec Options");

@@ -77,8 +77,9 @@ class RunLifeTest {
 
     @Test
     void earlierRunsAreReadFromTheDiskAndMarkedOnceTheSpecChanges() {
-        ModelForm before = models.open("M", Models.checking(Models.checking(Models.counter(4), Part.INVARIANTS, "x < 3"),
-                Part.TRACE_EXPRESSIONS, "x + 700")).run("Invariant x < 3 is violated");
+        Model model = Models.checking(Models.counter(4), Part.INVARIANTS, "x < 3");
+        ModelForm before = models.open("M", Models.checking(model, Part.TRACE_EXPRESSIONS, "x + 700"))
+                .run("Invariant x < 3 is violated");
         before.page("Overview").type("invariant 1", "TypeOK").run("No error found");
         Ui.page().closeAllEditors(false);
         ModelForm form = models.open("M").page("Results").awaitVerdict("No error found");

@@ -39,6 +39,7 @@ class SuggestionsTest {
         Model reversed = Model.of("C.tla").withSettings(Part.CONSTANTS, List.of(b, a));
         assertSame(reversed, Suggestions.following(reversed, spec));
         assertEquals(List.of(a.with(a.kind(), ""), b),
-                Suggestions.following(reversed.withSettings(Part.CONSTANTS, List.of(b)), spec).settings(Part.CONSTANTS));
+                Suggestions.following(reversed.withSettings(Part.CONSTANTS, List.of(b)), spec)
+                        .settings(Part.CONSTANTS));
     }
 }

@@ -11,7 +11,8 @@ import org.primed.syntax.Range;
 import org.primed.syntax.Source;
 
 class HeatMapTest {
-    private final Source source = new Source("M.tla", null, "A == /\\ guard\r\n     /\\ effect\r\nB == rare\r\nC == dead");
+    private final Source source =
+            new Source("M.tla", null, "A == /\\ guard\r\n     /\\ effect\r\nB == rare\r\nC == dead");
 
     @Test
     void actionsAreColouredLineByLineAgainstTheBusiest() {

@@ -49,7 +49,8 @@ class ExecutionTest {
     @Test
     void aChosenStateMayHoldAnyValueAndNeedNotBeInitialForAProperty() throws IOException {
         model = model.withText(Part.SPECIFICATION, "Init /\\ [][UNCHANGED x]_x")
-                .withFormulas(Part.PROPERTIES, List.of(Formula.enabled("Init"), Formula.enabled("Init /\\ <>FALSE")));
+                .withFormulas(Part.PROPERTIES, List.of(Formula.enabled("Init"),
+                        Formula.enabled("Init /\\ <>(DOMAIN x = {})")));
         var nested = new Value.Function(List.of(new Value.Text("a b")), List.of(new Value.Int(Integer.MIN_VALUE)));
         var state = new State(List.of("x"), List.of(new Value.Function(
                 List.of(new Value.ModelValue("m"), new Value.ModelValue("x")),

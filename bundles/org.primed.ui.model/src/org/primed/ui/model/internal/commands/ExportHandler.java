@@ -41,7 +41,8 @@ public final class ExportHandler extends ModelCommand {
         Path folder = file.resolveSibling(dialog.getValue().strip()).normalize();
         List<String> replaced = replaced(export, folder);
         if (replaced.isEmpty() || MessageDialog.open(MessageDialog.WARNING, invocation.shell(), "Replace Files",
-                "Replace " + String.join(", ", replaced) + " in " + folder + "?", SWT.NONE, "Cancel", "&Replace") == 1) {
+                "Replace " + String.join(", ", replaced) + " in " + folder + "?",
+                SWT.NONE, "Cancel", "&Replace") == 1) {
             export.writeTo(folder);
             Workspace.refresh(folder.resolveSibling(""));
             Workspace.refresh(folder);
@@ -63,8 +64,9 @@ public final class ExportHandler extends ModelCommand {
     private static List<String> replaced(ModelExport export, Path folder) {
         var written = new ArrayList<>(List.of(folder.resolve(export.name() + ".tla"),
                 folder.resolve(export.name() + ".cfg")));
-        export.modules().keySet().stream().filter(module -> !module.resolveSibling("").equals(folder))
-                .forEach(module -> written.add(folder.resolve(module.getFileName())));
+        export.modules().stream()
+                .filter(module -> module.path() instanceof Path file && !file.resolveSibling("").equals(folder))
+                .forEach(module -> written.add(folder.resolve(module.moduleName() + ".tla")));
         return written.stream().filter(Files::exists).map(path -> String.valueOf(path.getFileName())).toList();
     }
 

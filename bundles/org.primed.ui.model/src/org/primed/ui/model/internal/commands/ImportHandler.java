@@ -45,7 +45,8 @@ public final class ImportHandler extends ModelCommand {
         String names = found.models().stream().map(ToolboxImport.Named::name).collect(Collectors.joining(", "));
         if (MessageDialog.open(found.warnings().isEmpty() ? MessageDialog.CONFIRM : MessageDialog.WARNING,
                 invocation.shell(), invocation.title(), "Import " + Figures.counted(found.models().size(), "model")
-                        + " of " + found.spec().getFileName() + ": " + names + "?\nThe Toolbox's files stay as they are."
+                        + " of " + found.spec().getFileName() + ": " + names
+                        + "?\nThe Toolbox's files stay as they are."
                         + warnings, SWT.NONE, "&Import", "Cancel") == 0) {
             Path first = found.save().getFirst();
             Workspace.refresh(first.resolveSibling(""));

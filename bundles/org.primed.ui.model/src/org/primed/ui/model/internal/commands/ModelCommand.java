@@ -20,7 +20,8 @@ abstract class ModelCommand extends AbstractHandler {
 
     @Override
     public final @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
-        var invocation = new Invocation(event, HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(), title);
+        var invocation =
+                new Invocation(event, HandlerUtil.getActiveWorkbenchWindowChecked(event).getActivePage(), title);
         try {
             perform(invocation);
         } catch (Refusal refusal) {

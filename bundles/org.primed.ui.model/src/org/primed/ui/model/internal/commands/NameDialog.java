@@ -17,6 +17,7 @@ final class NameDialog {
         var dialog = new InputDialog(invocation.shell(), invocation.title(), question, ModelFile.name(proposed),
                 typed -> ModelNames.objection(folder, typed));
         return dialog.open() != InputDialog.OK || ModelNames.objection(folder, dialog.getValue()) != null
-                ? Optional.empty() : Optional.of(folder.resolve(ModelNames.clean(dialog.getValue()) + ModelFile.EXTENSION));
+                ? Optional.empty()
+                : Optional.of(folder.resolve(ModelNames.clean(dialog.getValue()) + ModelFile.EXTENSION));
     }
 }

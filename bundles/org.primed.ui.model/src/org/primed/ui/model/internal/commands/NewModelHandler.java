@@ -31,7 +31,8 @@ public final class NewModelHandler extends ModelCommand {
     /** {@code reason} comes before the question for a name. */
     static void create(Invocation invocation, Path spec, String reason) throws IOException {
         Path proposed = ModelFile.unused(spec.resolveSibling(""), Target.stem(spec));
-        String question = reason + "Name of the new model" + (reason.isEmpty() ? " of " + spec.getFileName() : "") + ":";
+        String question = reason + "Name of the new model"
+                + (reason.isEmpty() ? " of " + spec.getFileName() : "") + ":";
         if (NameDialog.ask(invocation, question, proposed).orElse(null) instanceof Path file
                 && new Launcher(invocation.page()).saveEditors()) {
             Specs specs = RunsProvider.runs().specs();

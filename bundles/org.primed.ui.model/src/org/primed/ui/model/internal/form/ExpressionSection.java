@@ -52,7 +52,8 @@ public final class ExpressionSection {
     public void evaluate() {
         if (!form.model().text(FIELD).isBlank()) {
             Supplier<Analysis> analysis = form.validator().snapshot();
-            background.request(Duration.ZERO, cancelled -> ConstantEvaluation.of(analysis.get(), cancelled), this::show);
+            background.request(Duration.ZERO, cancelled -> ConstantEvaluation.of(analysis.get(), cancelled),
+                    this::show);
             show(NONE);
         }
     }

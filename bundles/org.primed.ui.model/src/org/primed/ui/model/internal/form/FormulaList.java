@@ -47,7 +47,8 @@ final class FormulaList {
     }
 
     private void add(String text) {
-        form.document().edit(model -> model.withFormulas(part, Lists.plus(model.formulas(part), Formula.enabled(text))));
+        form.document().edit(model ->
+                model.withFormulas(part, Lists.plus(model.formulas(part), Formula.enabled(text))));
         var site = new Site.InField(new Field(part, form.model().formulas(part).size() - 1));
         // After the layout, so that the form can scroll to it.
         add.getDisplay().asyncExec(() -> form.reveal(site, null));

@@ -74,7 +74,8 @@ public final class OverviewForm {
                 event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         Composite line = kit.group(section, 2);
         kit.label(line, "Spec file");
-        Text spec = form.text(line, "Spec file", SWT.SINGLE, Model::spec, (model, name) -> model.withSpec(name.strip()));
+        Text spec = form.text(line, "Spec file", SWT.SINGLE, Model::spec,
+                (model, name) -> model.withSpec(name.strip()));
         form.messages(section, new Site.InSpecName());
         form.place(spec, new Site.InSpecName(), _ -> spec.setFocus());
     }

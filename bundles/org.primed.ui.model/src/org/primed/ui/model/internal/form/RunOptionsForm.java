@@ -44,7 +44,8 @@ public final class RunOptionsForm {
         check(breadth, "Check liveness only at the end", RunOption.DEFER_LIVENESS);
         Composite depth = mode(section, Search.DEPTH_FIRST, "Visits every state up to a depth.");
         number(depth, "Depth", RunOption.SEARCH_DEPTH, "");
-        Composite random = mode(section, Search.SIMULATION, "Follows random behaviours, for models too large to search.");
+        Composite random =
+                mode(section, Search.SIMULATION, "Follows random behaviours, for models too large to search.");
         number(random, "Length of a behaviour", RunOption.SIMULATION_LENGTH, "");
         number(random, "Number of behaviours", RunOption.SIMULATION_COUNT, "no limit");
         number(random, "Seed", RunOption.SEED, "random");
@@ -102,7 +103,8 @@ public final class RunOptionsForm {
         Composite line = kit.group(parent, 2);
         Kit.wide().align(SWT.FILL, SWT.CENTER).applyTo(kit.label(line, label));
         Text text = form.text(line, label, SWT.SINGLE, model -> NumberText.format(option, model.option(option)),
-                (model, typed) -> model.withOption(option, NumberText.parse(option, typed).orElse(model.option(option))));
+                (model, typed) -> model.withOption(option,
+                        NumberText.parse(option, typed).orElse(model.option(option))));
         GridDataFactory.swtDefaults().hint(NUMBER_WIDTH, SWT.DEFAULT).applyTo(text);
         text.setMessage(meaning.isEmpty() ? Figures.count(option.fallback()) : meaning);
         text.addModifyListener(_ -> form.validator().refuse(new Site.InOption(option),

@@ -189,7 +189,8 @@ final class EditorSession implements EditorHeader.Actions {
         editor.tabs().setVisible(hasContent);
         for (Page tab : Page.values()) {
             List<Problem> here = problems.stream().filter(problem -> Page.of(problem.site()) == tab).toList();
-            var image = here.isEmpty() ? null : (here.getFirst().notice().isError() ? Icon.ERROR : Icon.WARNING).image();
+            var image = here.isEmpty() ? null
+                    : (here.getFirst().notice().isError() ? Icon.ERROR : Icon.WARNING).image();
             if (editor.tabs().getItem(tab.ordinal()).getImage() != image) {
                 editor.tabs().getItem(tab.ordinal()).setImage(image);
             }

@@ -51,8 +51,7 @@ public record Verdict(Tone tone, String headline, String detail) {
         Violation first = report.violations().getFirst();
         int steps = first.trace().steps().size();
         String title = title(first);
-        var detail = new StringBuilder(first.message().startsWith(title) && first.message().length() <= title.length() + 1
-                ? "" : first.message() + " ");
+        var detail = new StringBuilder(first.message().equals(title + ".") ? "" : first.message() + " ");
         if (steps > 0) {
             detail.append("The trace has ").append(Figures.counted(steps, "state")).append(". ");
         }

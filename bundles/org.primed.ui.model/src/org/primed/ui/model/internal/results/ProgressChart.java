@@ -24,7 +24,8 @@ import org.primed.ui.model.internal.widgets.Tint;
 /** The counts of states over time. */
 final class ProgressChart {
     private static final List<Line> LINES = List.of(new Line("Found", Tint.BLUE, Statistics::generated),
-            new Line("Distinct", Tint.GREEN, Statistics::distinct), new Line("Queued", Tint.ORANGE, Statistics::queued));
+            new Line("Distinct", Tint.GREEN, Statistics::distinct),
+            new Line("Queued", Tint.ORANGE, Statistics::queued));
 
     private final Kit kit;
     private final Chart chart;

@@ -54,7 +54,8 @@ final class StatePredicate {
     private String function(Value.Function function, String key) {
         return IntStream.range(0, function.keys().size())
                 .mapToObj(i -> key + " = " + write(function.keys().get(i)) + " -> " + write(function.values().get(i)))
-                .collect(Collectors.joining(" [] ", "[" + key + " \\in {" + list(function.keys()) + "} |-> CASE ", "]"));
+                .collect(Collectors.joining(" [] ",
+                        "[" + key + " \\in {" + list(function.keys()) + "} |-> CASE ", "]"));
     }
 
     private String list(List<Value> values) {
