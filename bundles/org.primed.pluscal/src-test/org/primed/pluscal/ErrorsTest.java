@@ -26,6 +26,7 @@ class ErrorsTest {
             { variable x; { a: x := ^; } }                                 ¦ Expected an expression
             { variable x; { a: x := ^"one } }                              ¦ string is not closed
             { variable x; { a: x := ^“one” } }                             ¦ curly quote
+            { variable x; { a: x := 2 ^– 1 } }                             ¦ typographic dash
             { variable x; { a: skip ^}                                     ¦ comment ends
             { variable x; { a: ^b: skip } }                                ¦ only one label
             { variable x; { a: x := 1; ^x := 2 } }                         ¦ assign to x only once

@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,7 +91,8 @@ class FileTranslationTest {
     }
 
     private FileTranslation run(String... flags) throws FileException {
-        return TranslatorCommand.parse(Stream.concat(Stream.of(flags), Stream.of(folder.resolve("M").toString())).toList())
-                .run();
+        List<String> arguments = new ArrayList<>(List.of(flags));
+        arguments.add(folder.resolve("M").toString());
+        return TranslatorCommand.parse(arguments).run();
     }
 }

@@ -31,7 +31,8 @@ class FuzzTest {
             String text = damage(modules.get(random.nextInt(modules.size())), random);
             Source source = Modules.source(text);
             Translation translation = PlusCal.translate(source, TranslatorOptions.DEFAULT);
-            assertEquals(translation.edit().isEmpty(), translation.diagnostics().stream().anyMatch(Diagnostic::isError));
+            assertEquals(translation.edit().isEmpty(),
+                    translation.diagnostics().stream().anyMatch(Diagnostic::isError));
             Stream.concat(translation.diagnostics().stream(), PlusCal.check(source, TranslatorOptions.DEFAULT).stream())
                     .forEach(found -> assertTrue(text.contains(found.range().text())));
             PlusCal.sourceMap(source).flatMap(map -> map.toAlgorithm(text.length() / 2))

@@ -15,7 +15,8 @@ final class Modules {
     }
 
     static Path cases() {
-        return Path.of(System.getProperty("primed.root"), "bundles/org.primed.pluscal/src-test/org/primed/pluscal/cases");
+        return Path.of(System.getProperty("primed.root"),
+                "bundles/org.primed.pluscal/src-test/org/primed/pluscal/cases");
     }
 
     static List<Path> inputs() throws IOException {

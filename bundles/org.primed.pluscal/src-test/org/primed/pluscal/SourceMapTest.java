@@ -12,7 +12,8 @@ class SourceMapTest {
     void leadsBothWays() throws IOException {
         String text = Modules.translated(Files.readString(Modules.cases().resolve("Procedures.tla")));
         SourceMap map = PlusCal.sourceMap(Modules.source(text)).orElseThrow();
-        assertEquals("total' = total + amount[self]", map.toTranslation(text.indexOf(":= total +")).orElseThrow().text());
+        assertEquals("total' = total + amount[self]",
+                map.toTranslation(text.indexOf(":= total +")).orElseThrow().text());
         assertEquals("amount[self]", map.toTranslation(text.indexOf("amount;")).orElseThrow().text());
         assertTrue(map.toTranslation(text.indexOf("add:")).orElseThrow().text().startsWith("add(self) =="));
         assertEquals("total := total + amount", map.toAlgorithm(text.indexOf("total' = total +")).orElseThrow().text());

@@ -93,7 +93,7 @@ class TranslationTest {
 
     @Test
     void markersAreAddedAfterTheComment() {
-        String text = Modules.translated("---- MODULE M ----\n(* --algorithm A { variable x; { a: skip } } (**) *) ====");
+        String text = Modules.translated("---- MODULE M ----\n(* --algorithm A { { a: skip } } (**) *) ====");
         assertTrue(text.contains("(**) *)\n\\* BEGIN TRANSLATION\n") && text.endsWith("END TRANSLATION\n ===="), text);
     }
 

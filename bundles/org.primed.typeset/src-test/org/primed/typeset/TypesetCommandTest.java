@@ -42,7 +42,8 @@ class TypesetCommandTest {
         Path module = folder.resolve("Showcase.tla");
         Files.writeString(module, Samples.showcase().text().replace("\n", "\r\n"), StandardCharsets.UTF_16);
         List<Path> written = TypesetCommand.parse(List.of(module.toString())).run();
-        assertEquals(Typesetter.latex(Samples.showcase(), TypesetOptions.DEFAULT), Files.readString(written.getFirst()));
+        assertEquals(Typesetter.latex(Samples.showcase(), TypesetOptions.DEFAULT),
+                Files.readString(written.getFirst()));
         assertTrue(Files.readString(written.getLast(), StandardCharsets.ISO_8859_1).startsWith("%PDF-"));
     }
 

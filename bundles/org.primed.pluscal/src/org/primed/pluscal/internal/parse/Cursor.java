@@ -10,8 +10,6 @@ import org.primed.syntax.Range;
 
 /** The parsers' place among the tokens, and their errors. */
 final class Cursor {
-    private static final String PASTED = "“”‘’\u00a0\u202f\u200b";
-
     private final List<Token> tokens;
     private int index;
 
@@ -137,13 +135,11 @@ final class Cursor {
         if (token.kind() == Token.Kind.UNCLOSED) {
             return token.is("\"") ? "This string is not closed on its line." : "This comment is not closed.";
         }
-        int pasted = token.kind() == Token.Kind.SYMBOL ? PASTED.indexOf(token.text()) : -1;
-        if (pasted < 0) {
-            return null;
-        }
-        return Character.getType(PASTED.charAt(pasted)) == Character.INITIAL_QUOTE_PUNCTUATION
-                || Character.getType(PASTED.charAt(pasted)) == Character.FINAL_QUOTE_PUNCTUATION
-                ? "This is a curly quote. Type a straight one."
-                : "This is a no-break or zero-width space. Type an ordinary space.";
+        return switch (token.text()) {
+            case "“", "”", "‘", "’" -> "This is a curly quote. Type a straight one.";
+            case "–", "—" -> "This is a typographic dash. Type a hyphen.";
+            case "\u00a0", "\u202f", "\u200b" -> "This is a no-break or zero-width space. Type an ordinary space.";
+            default -> null;
+        };
     }
 }

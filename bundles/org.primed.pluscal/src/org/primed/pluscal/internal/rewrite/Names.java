@@ -15,7 +15,7 @@ import org.primed.pluscal.internal.tree.Unit;
  * all but the last get {@code _} and as much of their unit's name as makes them unique.
  */
 public final class Names {
-    /** In the order in which they give way, which a global never does. The position is also the suffix of last resort. */
+    /** In the order in which they give way; a global never does. The position is the suffix of last resort. */
     private enum Kind {
         GLOBAL("Global variable"), LABEL("Label"), PROCEDURE("Procedure"), PROCESS("Process"),
         PROCESS_VARIABLE("Process variable"), PROCEDURE_VARIABLE("Procedure variable"), PARAMETER("Parameter");

@@ -22,7 +22,7 @@ final class LatexSymbols {
             """);
     private static final Map<Integer, String> TEXT = table("""
             ßss æae ÆAE œoe ŒOE øo ØO łl ŁL ıi …dots –textendash —textemdash ‘textquoteleft ’textquoteright
-            “textquotedblleft ”textquotedblright ¡textexclamdown ¿textquestiondown ©textcircled{c}
+            “textquotedblleft ”textquotedblright ¡textexclamdown ¿textquestiondown ©relax(c)
             """);
     private static final Map<Integer, String> ACCENTS =
             table("\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0327c");
