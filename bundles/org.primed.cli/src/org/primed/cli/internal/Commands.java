@@ -71,6 +71,7 @@ public final class Commands {
             case "check" -> CheckCommand.run(arguments, console);
             case "parse" -> ParseCommand.run(arguments, console);
             case "translate" -> TranslateCommand.run(arguments, console);
+            case "tex" -> TexCommand.run(arguments, console);
             case "repl" -> ReplCommand.run(arguments, console);
             case "--version" -> show(console, VERSION + "\n");
             case "--help", "-help", "-h" -> show(console, HELP);

@@ -49,14 +49,17 @@ record ToolMessages(PrintWriter out) implements Messages {
     public void parsed(Specification specification, List<Diagnostic> diagnostics) {
         plain(Code.PARSING, "Parsing...");
         for (Source source : specification.modules().stream().map(Module::source).distinct().toList()) {
-            printed("Parsing file " + (source.path() instanceof Path file ? file.toAbsolutePath() : source.name()));
+            if (source.path() instanceof Path file) {
+                printed("Parsing file " + file.toAbsolutePath());
+            }
         }
         for (Diagnostic diagnostic : diagnostics) {
             printed("Semantic processing of module " + diagnostic.range().source().moduleName());
             printed((diagnostic.isError() ? "*** Errors: 1" : "*** Warnings: 1") + "\n\n"
                     + diagnostic.range().location() + "\n\n" + diagnostic.message() + "\n\n");
         }
-        plain(Code.PARSED, "Parsing finished.");
+        // The extension would take any other words for more of the last message.
+        plain(Code.PARSED, "SANY finished.");
         if (specification.hasErrors()) {
             error(Code.GENERAL, "The spec has errors, so nothing was checked.");
         }
