@@ -62,6 +62,15 @@ class BreadthFirstSearchTest {
     }
 
     @Test
+    void aSpecThatDependsOnOrderHasEachStateCheckedAtOnce() {
+        int[] register = {0};
+        Toy tree = new Toy().action(x -> x < 30_000, x -> register[0] = 2 * x + 1)
+                .action(x -> x < 30_000, x -> register[0] = 2 * x + 2).invariant(x -> x == register[0]);
+        tree.dependsOnOrder = true;
+        ToyRun.of(tree).assertPasses();
+    }
+
+    @Test
     void aDeepNarrowGraphGivesItsWholeTrace() {
         Toy toy = Toy.counter(100_000);
         toy.checksDeadlock = true;

@@ -24,6 +24,7 @@ final class Toy {
     BiPredicate<Integer, Integer> constraint;
     IntUnaryOperator view = x -> x;
     boolean checksDeadlock;
+    boolean dependsOnOrder;
     String variable = "x";
     String text = "the spec";
     /** Called with each state that is expanded, but not in a replay. */

@@ -91,6 +91,16 @@ final class ToyProgram implements Program {
     }
 
     @Override
+    public String modelKey() {
+        return toy.text;
+    }
+
+    @Override
+    public boolean dependsOnOrder() {
+        return toy.dependsOnOrder;
+    }
+
+    @Override
     public Machine newMachine(SearchStatus status) {
         return new ToyMachine(toy, universe, status, () -> interrupted);
     }

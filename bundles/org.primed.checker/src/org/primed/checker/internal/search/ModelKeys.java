@@ -1,7 +1,6 @@
 package org.primed.checker.internal.search;
 
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.internal.machine.Liveness;
 import org.primed.checker.internal.machine.Program;
@@ -10,7 +9,7 @@ import org.primed.checker.internal.machine.Program;
 record ModelKeys(String stateSpace, String liveness, String model, int fingerprintIndex) {
     static ModelKeys of(Run run) {
         Program program = run.program();
-        return new ModelKeys(program.stateSpaceKey(), keyOf(program.liveness()), textOf(program),
+        return new ModelKeys(program.stateSpaceKey(), keyOf(program.liveness()), program.modelKey(),
                 run.options().fingerprintIndex);
     }
 
@@ -30,12 +29,6 @@ record ModelKeys(String stateSpace, String liveness, String model, int fingerpri
                 ? "the checkpoint was made without temporal properties, so it lacks the graph that they need"
                 : "the temporal properties or the fairness have changed since the checkpoint, whose graph is "
                         + "labelled for the old ones";
-    }
-
-    private static String textOf(Program program) {
-        return Stream.concat(program.actions().stream().map(Program.Named::range),
-                        program.requirements().stream().map(Program.Requirement::range))
-                .map(range -> range.start() + " " + range.source().text().hashCode()).collect(Collectors.joining(" "));
     }
 
     private static String keyOf(@Nullable Liveness liveness) {

@@ -49,7 +49,7 @@ final class Worker extends Explorer implements Machine.Sink {
         found = new BlockBuilder(store);
         Liveness liveness = program.liveness();
         recorder = liveness == null ? null : new GraphRecorder(new Labeller(liveness, machine), store.graph());
-        largestBatch = graphEvents == null ? SuccessorBatch.CAPACITY : 1;
+        largestBatch = graphEvents == null && !program.dependsOnOrder() ? SuccessorBatch.CAPACITY : 1;
     }
 
     void findInitialStates() {
