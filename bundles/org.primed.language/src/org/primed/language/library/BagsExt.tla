@@ -4,13 +4,13 @@ LOCAL INSTANCE Bags
 LOCAL INSTANCE Integers
 
 \* B with one more copy of x.
-BagAdd(B, x) == B (+) SetToBag({x})
-
-\* B with one copy of x fewer, if it has any.
-BagRemove(B, x) == B (-) SetToBag({x})
+BagAdd(B, x) == IF BagIn(x, B) THEN [B EXCEPT ![x] = @ + 1] ELSE (x :> 1) @@ B
 
 \* B without any copy of x.
-BagRemoveAll(B, x) == B (-) (x :> CopiesIn(x, B))
+BagRemoveAll(B, x) == [other \in BagToSet(B) \ {x} |-> B[other]]
+
+\* B with one copy of x fewer, if it has any.
+BagRemove(B, x) == IF CopiesIn(x, B) > 1 THEN [B EXCEPT ![x] = @ - 1] ELSE BagRemoveAll(B, x)
 
 \* op(f(x1), op(f(x2), ... op(f(xn), base))) over all copies in B, where choose picks each x from the elements left.
 MapThenFoldBag(op(_, _), base, f(_), choose(_), B) ==

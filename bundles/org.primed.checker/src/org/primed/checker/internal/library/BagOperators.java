@@ -26,8 +26,6 @@ final class BagOperators {
         return switch (operator.name()) {
             case "\\oplus" -> operator.pure(call -> combine(call, bag(call, 0), bag(call, 1), 1));
             case "\\ominus" -> operator.pure(call -> combine(call, bag(call, 0), bag(call, 1), -1));
-            case "BagAdd" -> operator.pure(call -> combine(call, bag(call, 0), oneCopy(call), 1));
-            case "BagRemove" -> operator.pure(call -> combine(call, bag(call, 0), oneCopy(call), -1));
             case "BagUnion" -> operator.pure(BagOperators::union);
             case "BagCardinality" -> operator.pure(BagOperators::cardinality);
             case "SubBag" -> operator.pure(BagOperators::subBags);
@@ -53,7 +51,7 @@ final class BagOperators {
         var counts = new ValBuffer(candidates.size());
         for (Val element : candidates.elements) {
             int count = Numbers.plus(copiesIn(element, first), sign * copiesIn(element, second));
-            if (count > 0) {
+            if (sign > 0 || count > 0) {
                 elements.add(element);
                 counts.add(call.universe().integer(count));
             }
@@ -118,10 +116,6 @@ final class BagOperators {
                 (a, b) -> call.universe().integer(Numbers.plus(Values.integer(a), Values.integer(b))));
     }
 
-    private static FunVal oneCopy(Call call) {
-        return (FunVal) Functions.single(call.value(1), call.universe().integer(1));
-    }
-
     private static int copiesIn(Val element, FunVal bag) {
         int position = bag.indexOf(element);
         return position < 0 ? 0 : Values.integer(bag.values[position]);
@@ -130,14 +124,15 @@ final class BagOperators {
     private static FunVal bag(Call call, int position) {
         FunVal bag = call.table(position, "a bag");
         if (!isBag(bag)) {
-            throw call.mustBe(position, "a bag, whose counts are positive integers");
+            throw call.mustBe(position, "a bag, whose counts are natural numbers");
         }
         return bag;
     }
 
+    /** Specs keep counts of 0 in their bags, and the definitions cope with that. */
     private static boolean isBag(FunVal function) {
         for (Val count : function.values) {
-            if (!(count instanceof IntVal number && number.value > 0)) {
+            if (!(count instanceof IntVal number && number.value >= 0)) {
                 return false;
             }
         }
