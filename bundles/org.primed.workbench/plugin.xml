@@ -18,6 +18,14 @@
     <perspective id="org.primed.workbench.perspective" name="TLA+" icon="icons/primed.svg"
         class="org.primed.workbench.internal.application.Perspective"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.primed.workbench.perspective">
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.primed.views" name="TLA+"/>
     <view id="org.primed.workbench.specs" name="Specs" category="org.primed.views" icon="icons/folder.svg"
@@ -107,6 +115,7 @@
     </activity>
     <activityPatternBinding activityId="org.primed.workbench.unused"
         pattern="org\.eclipse\.(compare|team\.ui|ltk\.ui\.refactoring)/.*"/>
+    <activityPatternBinding activityId="org.primed.workbench.unused" pattern=".*/org\.eclipse\.ui\.openLocalFile"/>
     <activityPatternBinding activityId="org.primed.workbench.unused"
         pattern=".*/org\.eclipse\.ui\.views\.(BookmarkView|TaskList|AllMarkersView|PropertySheet)"/>
     <activityPatternBinding activityId="org.primed.workbench.unused"

@@ -3,9 +3,9 @@
 (* one packet can overtake another. Is one bit still *)
 (* enough?                                           *)
 (*                                                   *)
-(* Press F11 to find out. In the error trace, double-*)
-(* click a step to see its action, and try the trace *)
-(* expression  Len(data).                            *)
+(* Press F11 to find out. Double-click a step of the *)
+(* error trace to see its action, and add Len(data)  *)
+(* as a trace expression.                            *)
 EXTENDS AlternatingBit
 
 Overtake == \E i \in 2..Capacity : Receive(i)

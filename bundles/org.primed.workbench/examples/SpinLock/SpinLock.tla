@@ -1,10 +1,10 @@
 ------------------- MODULE SpinLock -------------------
 (* Processes take a lock whenever they find it free. *)
-(* Two never hold it together, but one can be unlucky*)
-(* for ever.                                         *)
+(* Two never hold it together, but one of them can   *)
+(* be unlucky for ever.                              *)
 (*                                                   *)
-(* Press F11 to see the loop. Then change            *)
-(* WF_vars(Acquire(p)) to SF_vars and check again.   *)
+(* Press F11 to see the loop. Then make Acquire      *)
+(* strongly fair (SF_vars), and check again.         *)
 CONSTANT Procs
 
 VARIABLES pc, locked

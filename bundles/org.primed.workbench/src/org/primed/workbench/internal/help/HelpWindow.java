@@ -35,6 +35,7 @@ final class HelpWindow {
         int width = Math.min(1080, screen.width - 80);
         int height = Math.min(900, screen.height - 80);
         shell.setBounds(screen.x + (screen.width - width) / 2, screen.y + (screen.height - height) / 2, width, height);
+        shell.layout();
     }
 
     /** Opens above the active dialog, if there is one, since a modal dialog would block any other window. */
@@ -42,8 +43,9 @@ final class HelpWindow {
         Shell active = Display.getCurrent().getActiveShell();
         Shell parent = active != null ? active : PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell();
         HelpWindow window = windowOf(parent);
-        window.shell.open();
+        // In this order, because a list that gets the focus with nothing selected selects its first row.
         window.go(link);
+        window.shell.open();
     }
 
     private static HelpWindow windowOf(Shell parent) {

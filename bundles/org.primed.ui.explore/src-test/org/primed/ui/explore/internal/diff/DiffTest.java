@@ -78,6 +78,15 @@ class DiffTest {
     }
 
     @Test
+    void aChangeFarIntoALongValueStaysInSight() {
+        Object[] items = IntStream.range(0, 500).boxed().toArray();
+        Value before = tuple(items);
+        items[400] = -1;
+        assertEquals(List.of("<<…, ", "-1", ", …>>"),
+                Markup.fitting(ValueNode.of("v", tuple(items), before), 40).stream().map(Markup.Span::text).toList());
+    }
+
+    @Test
     void aSummaryNamesTheSmallestParts() {
         assertEquals("pc[2] = \"b\", r.f = 2, s = {1}", StateDiff.summary(
                 state("n", 0, "pc", tuple("a", "b"), "r", function("f", 2), "s", set(1)),

@@ -9,6 +9,7 @@ import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.SplineRoutingMode;
 import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.math.KVector;
@@ -70,7 +71,8 @@ public final class ElkLayout {
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.SPLINES);
         graph.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
         graph.setProperty(LayeredOptions.THOROUGHNESS, sketch.edges().size() <= MAX_EDGES_WITH_CARE ? 10 : 1);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 22.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 30.0);
+        graph.setProperty(LayeredOptions.EDGE_ROUTING_SPLINES_MODE, SplineRoutingMode.CONSERVATIVE_SOFT);
         graph.setProperty(LayeredOptions.PADDING, new ElkPadding(20));
         return graph;
     }
@@ -97,7 +99,8 @@ public final class ElkLayout {
         for (int start = 0; start + 1 < controls.size(); start += 3) {
             for (int point = 1; point <= POINTS_PER_CURVE; point++) {
                 double t = (double) point / POINTS_PER_CURVE;
-                double[] weights = {(1 - t) * (1 - t) * (1 - t), 3 * (1 - t) * (1 - t) * t, 3 * (1 - t) * t * t, t * t * t};
+                double rest = 1 - t;
+                double[] weights = {rest * rest * rest, 3 * rest * rest * t, 3 * rest * t * t, t * t * t};
                 var sum = new KVector();
                 for (int i = 0; i < weights.length; i++) {
                     sum.add(controls.get(Math.min(start + i, controls.size() - 1)).clone().scale(weights[i]));

@@ -10,17 +10,24 @@ public final class Markup {
     private static final int MAX_LENGTH = 400;
 
     private final List<Span> spans = new ArrayList<>();
+    private final boolean brief;
     private int length;
 
     public record Span(String text, Change change) { }
 
-    private Markup() {
+    private Markup(ValueNode node, boolean brief) {
+        this.brief = brief;
+        write(node);
     }
 
     public static List<Span> of(ValueNode node) {
-        var markup = new Markup();
-        markup.write(node);
-        return markup.spans;
+        return new Markup(node, false).spans;
+    }
+
+    /** Where the whole is wider than that many characters, the parts that stayed the same are left out. */
+    public static List<Span> fitting(ValueNode node, int columns) {
+        var whole = new Markup(node, false);
+        return whole.length <= Math.min(columns, MAX_LENGTH - 1) ? whole.spans : new Markup(node, true).spans;
     }
 
     private void write(ValueNode node) {
@@ -39,9 +46,14 @@ public final class Markup {
         List<ValueNode> parts = node.parts();
         for (int i = 0; i < parts.size() && length < MAX_LENGTH; i++) {
             ValueNode part = parts.get(i);
-            add(i == 0 ? "" : punctuation.get(1), Change.NONE);
-            add(keyOf(part, shape), part.change() == Change.CHANGED ? Change.NONE : part.change());
-            write(part);
+            String separator = i == 0 ? "" : punctuation.get(1);
+            if (!brief || part.change() != Change.NONE) {
+                add(separator, Change.NONE);
+                add(keyOf(part, shape), part.change() == Change.CHANGED ? Change.NONE : part.change());
+                write(part);
+            } else if (i == 0 || parts.get(i - 1).change() != Change.NONE) {
+                add(separator + "…", Change.NONE);
+            }
         }
         add(punctuation.get(2), Change.NONE);
     }

@@ -7,7 +7,9 @@ import org.primed.checker.EvaluationException;
 import org.primed.checker.Inspector;
 import org.primed.checker.State;
 import org.primed.checker.Violation;
+import org.primed.language.term.Builtin;
 import org.primed.language.term.Symbol.Definition;
+import org.primed.language.term.Term;
 import org.primed.model.ResolvedModel;
 import org.primed.syntax.Range;
 
@@ -28,7 +30,12 @@ public record Explanation(Kind kind, String text, @Nullable Range range, List<Ex
                 .filter(invariant -> invariant.name().equals(violation.subject())).toList();
         var lines = new ArrayList<Explanation>();
         for (Definition invariant : named.isEmpty() ? model.invariants() : named) {
-            inspector.explain(invariant.body(), last, null).forEach(reason -> lines.add(of(reason)));
+            for (Inspector.Reason reason : inspector.explain(invariant.body(), last, null)) {
+                // The whole of a conjunction says nothing that its false conjuncts do not.
+                boolean conjunction = invariant.body() instanceof Term.Primitive junction
+                        && junction.operator() == Builtin.AND && !reason.causes().isEmpty();
+                lines.addAll(conjunction ? of(reason).details() : List.of(of(reason)));
+            }
         }
         return lines.isEmpty() ? ofPlaces(violation) : lines;
     }
@@ -37,8 +44,8 @@ public record Explanation(Kind kind, String text, @Nullable Range range, List<Ex
     public static List<Explanation> ofPlaces(Violation violation) {
         var lines = new ArrayList<Explanation>();
         for (Range place : violation.places()) {
-            boolean innermost = lines.size() == violation.places().size() - 1;
-            lines.add(new Explanation(innermost ? Kind.CULPRIT : Kind.FORMULA, oneLine(place.text()), place, List.of()));
+            Kind kind = lines.size() == violation.places().size() - 1 ? Kind.CULPRIT : Kind.FORMULA;
+            lines.add(new Explanation(kind, oneLine(place.text()), place, List.of()));
         }
         return lines;
     }

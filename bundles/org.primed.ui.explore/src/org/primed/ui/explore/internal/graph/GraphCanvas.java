@@ -25,7 +25,7 @@ final class GraphCanvas {
     static final double ZOOM_STEP = 1.25;
 
     /** A diagram starts no smaller than this, even if only a part of it then shows. */
-    private static final double READABLE_ZOOM = 0.55;
+    private static final double READABLE_ZOOM = 0.7;
     private static final double MAX_PNG_PIXELS = 40e6;
     private static final double MAX_PNG_SIDE = 30_000;
 

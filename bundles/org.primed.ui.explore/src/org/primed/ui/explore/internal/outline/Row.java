@@ -40,7 +40,8 @@ public sealed interface Row {
         public String text() {
             String value = Markup.of(ValueNode.of("", node.value(), null)).stream().map(Markup.Span::text)
                     .collect(Collectors.joining());
-            String mark = node.change() == Change.NONE ? "" : " (" + node.change().name().toLowerCase(Locale.ROOT) + ")";
+            String mark = node.change() == Change.NONE ? ""
+                    : " (" + node.change().name().toLowerCase(Locale.ROOT) + ")";
             return "  ".repeat(depth) + (node.label().isEmpty() ? "" : node.label() + " = ") + value + mark;
         }
     }

@@ -52,7 +52,6 @@ final class ExpressionsPanel {
         add = WidgetFactory.button(SWT.PUSH).text("Add").create(strip);
         remove = WidgetFactory.button(SWT.PUSH).text("Remove").create(strip);
         list = Layouts.fill(new Table(panel, SWT.SINGLE | SWT.FULL_SELECTION));
-        list.setFont(JFaceResources.getTextFont());
         list.setToolTipText("Double-click an expression to change it");
         problem = Layouts.sentence(Layouts.strip(panel, 1));
         evaluations = new Evaluations("Evaluating trace expressions", panel);
@@ -130,7 +129,11 @@ final class ExpressionsPanel {
         edit(-1);
         remove.setEnabled(false);
         list.removeAll();
-        expressions.forEach(text -> new TableItem(list, SWT.NONE).setText(text.replaceAll("\\s+", " ")));
+        for (String text : expressions) {
+            var item = new TableItem(list, SWT.NONE);
+            item.setText(text.replaceAll("\\s+", " "));
+            item.setFont(JFaceResources.getTextFont());
+        }
         report("");
         evaluations.cancel();
         Trace trace = site.exploration().trace();

@@ -82,7 +82,8 @@ final class RowPainter {
             write(entry.node().label(), entry.derived() ? Ink.DERIVED : differs ? Ink.ACCENT : Ink.FAINT, null);
             write(" = ", Ink.FAINT, null);
         }
-        for (Markup.Span span : Markup.of(entry.node())) {
+        int columns = (area.x + area.width - x) / Math.max(1, gc.stringExtent("m").x);
+        for (Markup.Span span : Markup.fitting(entry.node(), columns)) {
             int start = x;
             write(span.text(), Ink.TEXT, switch (span.change()) {
                 case NONE -> null;

@@ -36,7 +36,7 @@ public final class TraceTree {
         table.setData("org.eclipse.e4.ui.css.disabled", true);
         var column = new TableColumn(table, SWT.NONE);
         table.addListener(SWT.Resize, event -> column.setWidth(table.getClientArea().width));
-        table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(outline.row(event.index).text()));
+        table.addListener(SWT.SetData, this::fill);
         table.addListener(SWT.EraseItem, event -> event.detail &= ~(SWT.FOREGROUND | SWT.FOCUSED));
         table.addListener(SWT.MeasureItem, event -> event.height = event.gc.getFontMetrics().getHeight() + 4);
         table.addListener(SWT.PaintItem, this::paint);
@@ -130,6 +130,13 @@ public final class TraceTree {
     private void refresh() {
         table.setItemCount(outline.size());
         table.clearAll();
+    }
+
+    /** GTK also asks for rows that it is just removing. */
+    private void fill(Event event) {
+        if (event.index >= 0 && event.index < outline.size()) {
+            ((TableItem) event.item).setText(outline.row(event.index).text());
+        }
     }
 
     private void paint(Event event) {

@@ -27,7 +27,6 @@ final class WhyPanel {
     WhyPanel(Composite parent, PaneSite site) {
         this.site = site;
         tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
-        tree.setFont(JFaceResources.getTextFont());
         tree.setToolTipText("Double-click a formula to see it in the spec");
         tree.addListener(SWT.DefaultSelection, event -> {
             if (event.item != null && event.item.getData() instanceof Range range) {
@@ -60,6 +59,7 @@ final class WhyPanel {
     private void show(List<Explanation> lines) {
         tree.removeAll();
         lines.forEach(line -> fill(new TreeItem(tree, SWT.NONE), line));
+        expand(tree.getItems());
     }
 
     private void fill(TreeItem item, Explanation line) {
@@ -71,10 +71,15 @@ final class WhyPanel {
             case VALUE -> Ink.ACCENT;
             case NOTE -> Ink.FAINT;
         }));
-        if (line.kind() == Explanation.Kind.CULPRIT) {
-            item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.TEXT_FONT));
-        }
+        item.setFont(line.kind() != Explanation.Kind.CULPRIT ? JFaceResources.getTextFont()
+                : JFaceResources.getFontRegistry().getBold(JFaceResources.TEXT_FONT));
         line.details().forEach(detail -> fill(new TreeItem(item, SWT.NONE), detail));
-        item.setExpanded(true);
+    }
+
+    private static void expand(TreeItem[] items) {
+        for (TreeItem item : items) {
+            item.setExpanded(true);
+            expand(item.getItems());
+        }
     }
 }

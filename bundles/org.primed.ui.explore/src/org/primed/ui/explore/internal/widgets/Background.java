@@ -1,5 +1,7 @@
 package org.primed.ui.explore.internal.widgets;
 
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -24,23 +26,29 @@ public final class Background {
 
     /** How work learns that it is no longer wanted. */
     public static final class Cancellation {
-        private boolean requested;
-        private Runnable action = () -> { };
+        private static final Duration REPEAT = Duration.ofMillis(20);
 
-        public synchronized boolean isRequested() {
+        private volatile boolean requested;
+        private volatile boolean finished;
+        private volatile Runnable action = () -> { };
+
+        public boolean isRequested() {
             return requested;
         }
 
-        public synchronized void onRequest(Runnable stop) {
+        /** {@code stop} is repeated until the work ends, because an inspector cancels only the call under way. */
+        public void onRequest(Runnable stop) {
             action = stop;
-            if (requested) {
-                stop.run();
-            }
         }
 
-        private synchronized void request() {
+        private void request() {
             requested = true;
-            action.run();
+            Thread.startVirtualThread(() -> {
+                while (!finished) {
+                    action.run();
+                    LockSupport.parkNanos(REPEAT.toNanos());
+                }
+            });
         }
     }
 
@@ -68,6 +76,8 @@ public final class Background {
                 } catch (RuntimeException e) {
                     ILog.get().error(name + " failed.", e);
                     deliver(this, () -> onFailure.accept(name + " failed: " + e.getMessage()));
+                } finally {
+                    cancellation.finished = true;
                 }
                 return Status.OK_STATUS;
             }
