@@ -18,13 +18,8 @@
     <perspective id="org.primed.workbench.perspective" name="TLA+" icon="icons/primed.svg"
         class="org.primed.workbench.internal.application.Perspective"/>
   </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.primed.workbench.perspective">
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoPreviousAnnotation"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
-      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
-    </perspectiveExtension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.primed.views" name="TLA+"/>
@@ -115,7 +110,8 @@
     </activity>
     <activityPatternBinding activityId="org.primed.workbench.unused"
         pattern="org\.eclipse\.(compare|team\.ui|ltk\.ui\.refactoring)/.*"/>
-    <activityPatternBinding activityId="org.primed.workbench.unused" pattern=".*/org\.eclipse\.ui\.openLocalFile"/>
+    <activityPatternBinding activityId="org.primed.workbench.unused"
+        pattern=".*/org\.eclipse\.ui\.(openLocalFile|edit\.text\.goto(Next|Previous)Annotation)"/>
     <activityPatternBinding activityId="org.primed.workbench.unused"
         pattern=".*/org\.eclipse\.ui\.views\.(BookmarkView|TaskList|AllMarkersView|PropertySheet)"/>
     <activityPatternBinding activityId="org.primed.workbench.unused"

@@ -31,7 +31,8 @@ class MarkdownTest {
 
     @Test
     void anchorsAreThoseOfCodeHostingSites() {
-        assertEquals("why-the-cfg-file", ((Block.Heading) Markdown.read("## Why? The `.cfg` file").getFirst()).anchor());
+        assertEquals("why-the-cfg-file",
+                ((Block.Heading) Markdown.read("## Why? The `.cfg` file").getFirst()).anchor());
     }
 
     @Test

@@ -56,7 +56,8 @@ class OutlineTest {
     @Test
     void aLassoAndStutteringEndInARowOfTheirOwn() {
         assertEquals("Back to state 2: Undo", rows(of(new Trace.Ending.Loop(1, action("Undo")), STATES)).getLast());
-        assertEquals("Stuttering: stays in state 3 for ever", rows(of(new Trace.Ending.Stuttering(), STATES)).getLast());
+        assertEquals("Stuttering: stays in state 3 for ever",
+                rows(of(new Trace.Ending.Stuttering(), STATES)).getLast());
     }
 
     @Test
@@ -85,7 +86,8 @@ class OutlineTest {
 
     @Test
     void aLongTraceStartsWithARowForEachState() {
-        Outline lengthy = of(new Trace.Ending.Open(), IntStream.range(0, 100_000).mapToObj(n -> state("n", n)).toList());
+        Outline lengthy = of(new Trace.Ending.Open(),
+                IntStream.range(0, 100_000).mapToObj(n -> state("n", n)).toList());
         assertEquals(100_001, lengthy.size());
         assertEquals("70001: Next", lengthy.row(70_000).text());
         assertEquals("n = 70000", lengthy.summary(70_000));

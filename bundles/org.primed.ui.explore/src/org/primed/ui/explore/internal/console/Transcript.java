@@ -25,6 +25,7 @@ final class Transcript {
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(6, 4, 6, 4);
         text.setAlwaysShowScrollBars(false);
+        Colours.applyTo(text);
         display = text.getDisplay();
     }
 

@@ -45,7 +45,7 @@ public record Viewport(double zoom, double x, double y) {
 
     private static double shift(double start, double length, int room) {
         double margin = Math.min(MARGIN, Math.max(0, room - length) / 2);
-        return start < 0 || start + length > room ? Math.max(margin - start, Math.min(0, room - margin - start - length))
-                : 0;
+        boolean inside = start >= 0 && start + length <= room;
+        return inside ? 0 : Math.max(margin - start, Math.min(0, room - margin - start - length));
     }
 }

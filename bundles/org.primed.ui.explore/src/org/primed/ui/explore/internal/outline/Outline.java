@@ -137,7 +137,8 @@ public final class Outline {
 
     /** A row's own text is cut short, and names its mark. */
     private static String searchText(Row row) {
-        return row instanceof Row.Entry entry ? entry.node().label() + " = " + entry.node().value().toTla() : row.text();
+        return row instanceof Row.Entry entry ? entry.node().label() + " = " + entry.node().value().toTla()
+                : row.text();
     }
 
     private int states() {

@@ -22,6 +22,7 @@ import org.primed.ui.explore.internal.Views;
 import org.primed.ui.explore.internal.outline.Outline;
 import org.primed.ui.explore.internal.outline.Row;
 import org.primed.ui.explore.internal.widgets.Actions;
+import org.primed.ui.explore.internal.widgets.Colours;
 import org.primed.ui.explore.internal.widgets.Layouts;
 
 /** The Error Trace view. */
@@ -61,6 +62,7 @@ public final class TracePane implements Pane {
         value.setFont(JFaceResources.getTextFont());
         value.setMargins(6, 4, 6, 4);
         value.setAlwaysShowScrollBars(false);
+        Colours.applyTo(value);
         addTab("Why?", why.control());
         addTab("Trace Expressions", expressions.control());
         addTab("Value", value);

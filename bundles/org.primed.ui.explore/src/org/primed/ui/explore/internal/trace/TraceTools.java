@@ -73,7 +73,8 @@ final class TraceTools {
 
     private void addShowAll(IMenuManager menu) {
         if (!filter.hidden().isEmpty()) {
-            menu.add(Actions.push("Show &All Variables", () -> apply(Filter.NONE.withChangedOnly(filter.changedOnly()))));
+            menu.add(Actions.push("Show &All Variables",
+                    () -> apply(Filter.NONE.withChangedOnly(filter.changedOnly()))));
         }
     }
 

@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.Trace;
-import org.primed.ui.explore.internal.Palette.Ink;
 import org.primed.ui.explore.internal.outline.Filter;
 import org.primed.ui.explore.internal.outline.Outline;
 import org.primed.ui.explore.internal.outline.Row;
@@ -33,7 +32,7 @@ public final class TraceTree {
         this.onSelect = onSelect;
         table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
         table.setFont(JFaceResources.getTextFont());
-        table.setData("org.eclipse.e4.ui.css.disabled", true);
+        Colours.applyTo(table);
         var column = new TableColumn(table, SWT.NONE);
         table.addListener(SWT.Resize, event -> column.setWidth(table.getClientArea().width));
         table.addListener(SWT.SetData, this::fill);
@@ -67,7 +66,6 @@ public final class TraceTree {
         table.deselectAll();
         table.setItemCount(0);
         outline = shown;
-        table.setBackground(Colours.of(table, Ink.PAPER));
         table.setItemCount(shown.size());
     }
 

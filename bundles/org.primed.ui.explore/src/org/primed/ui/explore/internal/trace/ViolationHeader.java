@@ -49,7 +49,8 @@ final class ViolationHeader {
         } else {
             Layouts.say(message, shortened(violation.message(), MAX_MESSAGE));
             int count = exploration.violations().size();
-            Layouts.say(detail, run.name() + ": " + length(violation) + (count > 1 ? ", " + count + " violations" : ""));
+            Layouts.say(detail,
+                    run.name() + ": " + length(violation) + (count > 1 ? ", " + count + " violations" : ""));
         }
         listViolations();
         for (int i = 0; i < listed.size(); i++) {

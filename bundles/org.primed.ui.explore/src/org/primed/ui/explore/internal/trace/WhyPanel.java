@@ -27,6 +27,7 @@ final class WhyPanel {
     WhyPanel(Composite parent, PaneSite site) {
         this.site = site;
         tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+        Colours.applyTo(tree);
         tree.setToolTipText("Double-click a formula to see it in the spec");
         tree.addListener(SWT.DefaultSelection, event -> {
             if (event.item != null && event.item.getData() instanceof Range range) {

@@ -15,6 +15,13 @@ public final class Colours {
         return new Palette(control.getShell().getBackground().getRGB().getHSB()[2] < 0.5f);
     }
 
+    /** Gives a control the palette's text and paper, where the theme's style sheet would choose others. */
+    public static void applyTo(Control control) {
+        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        control.setForeground(of(control, Ink.TEXT));
+        control.setBackground(of(control, Ink.PAPER));
+    }
+
     public static Color of(Control control, Ink ink) {
         return of(paletteOf(control).of(ink));
     }
