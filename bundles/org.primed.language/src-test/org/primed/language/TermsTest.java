@@ -86,7 +86,8 @@ class TermsTest {
 
     @Test
     void aSelectionKeepsTheLetsThatItPassesWithTheNewParameters() {
-        Specification specification = Workspace.valid(HEAD + "D == \\A b \\in S : LET c == b IN c + 1\nIt == D!(2)!1!1");
+        Specification specification = Workspace.valid(
+                HEAD + "D == \\A b \\in S : LET c == b IN c + 1\nIt == D!(2)!1!1");
         Symbol.Definition outer = ((Term.Let) Workspace.definition(specification, "It").body()).definitions().get(0);
         Term.Let inner = (Term.Let) outer.body();
         assertSame(inner.definitions().getFirst(), ((Term.Apply) inner.body()).symbol());
