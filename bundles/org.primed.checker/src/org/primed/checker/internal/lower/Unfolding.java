@@ -66,7 +66,7 @@ final class Unfolding {
         return new Opened(callee.body, inner, introduced);
     }
 
-    private static Opened openLet(Term.Let let, Env env, @Nullable Mode mode, boolean spansSteps) {
+    static Opened openLet(Term.Let let, Env env, @Nullable Mode mode, boolean spansSteps) {
         var introduced = new ArrayList<Abbreviation>();
         Env inner = env;
         boolean looksAhead = false;

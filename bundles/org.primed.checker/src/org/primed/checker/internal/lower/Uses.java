@@ -38,10 +38,15 @@ final class Uses {
     }
 
     int of(Term term, Env env) {
-        Env inner = term instanceof Term.Instantiated instantiated ? names.enter(instantiated, env) : env;
+        if (term instanceof Term.Instantiated instantiated) {
+            return of(instantiated.body(), names.enter(instantiated, env));
+        }
+        if (term instanceof Term.Let let) {
+            return of(let.body(), Unfolding.openLet(let, env, null, false).env());
+        }
         int uses = NOTHING;
         for (Term child : Terms.children(term)) {
-            uses |= of(child, inner);
+            uses |= of(child, env);
         }
         Symbol symbol = Terms.symbolOf(term);
         if (symbol != null) {
