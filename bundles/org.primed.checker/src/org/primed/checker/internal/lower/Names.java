@@ -110,8 +110,22 @@ final class Names {
             }
         }
         Definition replacement = overrides.get(symbol);
-        return replacement != null ? overridden(replacement, root)
-                : assigned.getOrDefault(symbol, new Meaning.Missing("`" + symbol.name() + "` has no value."));
+        Meaning given = replacement != null ? overridden(replacement, root) : assigned.get(symbol);
+        return given != null ? given : namesake(symbol, innermost);
+    }
+
+    /** Two extended modules may declare the same name, and then mean the same by it. */
+    private Meaning namesake(Symbol symbol, Substitution innermost) {
+        for (Substitution instance = innermost; instance != null; instance = instance.outer) {
+            for (Map.Entry<Symbol, Meaning> entry : instance.replacements.entrySet()) {
+                if (entry.getKey().name().equals(symbol.name())) {
+                    return entry.getValue();
+                }
+            }
+        }
+        Symbol visible = specification.root().lookup(symbol.name());
+        return visible instanceof Symbol.Constant && visible != symbol ? declared(visible, root)
+                : new Meaning.Missing("`" + symbol.name() + "` has no value.");
     }
 
     private Meaning overridden(Definition definition, Substitution instance) {
