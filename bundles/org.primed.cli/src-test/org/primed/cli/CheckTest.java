@@ -125,6 +125,13 @@ class CheckTest {
     }
 
     @Test
+    void ordersModelValuesAsTheConfigurationIntroducesThem() throws IOException {
+        shell.module("Pick", "EXTENDS TLC\nCONSTANT S\nASSUME PrintT(CHOOSE s \\in S : TRUE)");
+        shell.write("Pick.cfg", "CONSTANTS z = z S = {y, z}");
+        shell.run("check $/Pick").exits(0).says("\nz\n").omits("Warning");
+    }
+
+    @Test
     void searchesDepthFirst() {
         shell.run("check -dfid 9 -inv Small $/Counter").exits(12).says("depth-first", "State 3:");
     }

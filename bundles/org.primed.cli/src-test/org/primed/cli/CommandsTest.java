@@ -105,8 +105,8 @@ class CommandsTest {
         shell.run("check $/Counter").exits(151).says("Did you mean `Small`?");
         shell.counter("");
         shell.run("check -inv y<1 $/Counter").exits(151).says("-inv:1:1: `y`");
-        shell.write("A.tlamodel", "format: 9");
-        shell.run("check $/A.tlamodel").exits(255).says("Use a newer Primed");
+        shell.write("B.TLAMODEL", "format: 9");
+        shell.run("check $/B.TLAMODEL").exits(255).says("Error: B.TLAMODEL:1:9: This model has format 9");
         shell.write("A.tlamodel", "format: 1\nspec: Counter.tla\ninvarants: [Small]");
         shell.run("check $/A.tlamodel").exits(151).says("`invarants` means nothing", "constant `N` no value");
     }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -20,6 +21,7 @@ import org.primed.language.term.Symbol.Definition;
 import org.primed.model.Setting.Kind;
 import org.primed.model.config.Config;
 import org.primed.model.config.ConfigResolution;
+import org.primed.syntax.FileException;
 import org.primed.syntax.Source;
 import org.primed.syntax.TextFile;
 
@@ -119,6 +121,16 @@ class ModelResolutionTest {
     void leavesModuleTlcOutWhereItsNamesAreTaken() {
         Model model = Model.of("M.tla").withText(Part.CONSTANT_EXPRESSION, "Print");
         assertEquals(List.of(), ModelResolution.of(model, Specs.of("Print == 1")).problems());
+    }
+
+    @Test
+    void replacesAnEarlierExportButNoOtherFile() throws IOException {
+        ModelExport.of(MODEL, spec).writeTo(folder);
+        Path module = ModelExport.of(MODEL.withChecksDeadlock(false), spec).writeTo(folder);
+        assertTrue(Files.readString(folder.resolve("MC.cfg")).contains("CHECK_DEADLOCK FALSE"));
+        Files.writeString(module, "mine");
+        assertThrows(FileException.class, () -> ModelExport.of(MODEL, spec).writeTo(folder));
+        assertEquals("mine", Files.readString(module));
     }
 
     @Test

@@ -3,7 +3,9 @@ package org.primed.model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.primed.language.Module;
 import org.primed.language.Specification;
@@ -19,7 +21,8 @@ import org.primed.syntax.TextFile;
  * that name. {@code modules} are the user's, and those of the proof library, which TLC does not have.
  */
 public record ModelExport(String name, String module, String config, List<Source> modules) {
-    private static final String PROOF_MODULES = "TLAPS|.*Theorems|.*Induction";
+    /** With the two that they extend. */
+    private static final String PROOF_MODULES = "TLAPS|.*Theorems|.*Induction|Functions|Folds";
 
     /** @throws ModelException with the first error of the spec or the model */
     public static ModelExport of(Model model, Specification specification) throws ModelException {
@@ -38,23 +41,37 @@ public record ModelExport(String name, String module, String config, List<Source
         return new ModelExport(name, files.module(), files.config(), modules);
     }
 
-    /** Writes the module, its {@code .cfg} and a copy of each module that lies elsewhere. Returns the module's file. */
+    /**
+     * Writes the module, its {@code .cfg} and a copy of each module that lies elsewhere, and returns the module's file.
+     * Replaces files only in a folder that holds an earlier export.
+     */
     public Path writeTo(Path folder) throws FileException {
+        Path root = folder.resolve(name + ".tla");
+        var texts = new LinkedHashMap<Path, String>();
         try {
             Files.createDirectories(folder);
             for (Source source : modules) {
                 Path copy = folder.resolve(source.moduleName() + ".tla");
                 if (!Files.exists(copy) || source.path() instanceof Path file && !Files.isSameFile(copy, file)) {
-                    TextFile.of(source.text()).write(copy);
+                    texts.put(copy, source.text());
                 }
             }
         } catch (IOException failure) {
-            throw failure instanceof FileException known ? known : new FileException("write to", folder, failure);
+            throw new FileException("write to", folder, failure);
         }
-        Path file = folder.resolve(name + ".tla");
-        TextFile.of(module).write(file);
-        TextFile.of(config).write(folder.resolve(name + ".cfg"));
-        return file;
+        texts.put(root, module);
+        texts.put(folder.resolve(name + ".cfg"), config);
+        if (!Files.exists(root) || !TextFile.read(root).text().contains(TlcFiles.NOTICE)) {
+            for (Map.Entry<Path, String> entry : texts.entrySet()) {
+                if (Files.exists(entry.getKey()) && !TextFile.read(entry.getKey()).text().equals(entry.getValue())) {
+                    throw new FileException("write", entry.getKey(), "it exists, and is not from an earlier export");
+                }
+            }
+        }
+        for (Map.Entry<Path, String> entry : texts.entrySet()) {
+            TextFile.of(entry.getValue()).write(entry.getKey());
+        }
+        return root;
     }
 
     private static String freeName(List<Source> modules) {

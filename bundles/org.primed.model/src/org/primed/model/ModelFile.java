@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.primed.model.internal.file.ModelReader;
 import org.primed.model.internal.file.ModelWriter;
@@ -42,9 +43,14 @@ public final class ModelFile {
         return model.foreignKeys().names();
     }
 
+    /** Judges by the name alone. */
+    public static boolean isModel(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
     public static String name(Path file) {
         String name = String.valueOf(file.getFileName());
-        return name.endsWith(EXTENSION) ? name.substring(0, name.length() - EXTENSION.length()) : name;
+        return isModel(file) ? name.substring(0, name.length() - EXTENSION.length()) : name;
     }
 
     public static Path specOf(Path file, Model model) {
@@ -54,8 +60,7 @@ public final class ModelFile {
     /** The model files in a folder, by name. */
     public static List<Path> in(Path folder) throws FileException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(EXTENSION) && Files.isRegularFile(file)).sorted()
-                    .toList();
+            return files.filter(file -> isModel(file) && Files.isRegularFile(file)).sorted().toList();
         } catch (IOException failure) {
             throw new FileException("read", folder, failure);
         }

@@ -39,7 +39,7 @@ public final class Commands {
             return fail(console, "Primed ran out of memory.", ExitStatus.SYSTEM_ERROR);
         } catch (StackOverflowError e) {
             return fail(console, "The input is nested too deeply.", ExitStatus.OTHER_ERROR);
-        } catch (RuntimeException | LinkageError | AssertionError fault) {
+        } catch (RuntimeException | Error fault) {
             StackTraceElement[] frames = fault.getStackTrace();
             return fail(console, "Primed has a fault; please report it with this input. " + fault
                     + (frames.length == 0 ? "" : ", in " + frames[0]), ExitStatus.OTHER_ERROR);

@@ -1,6 +1,5 @@
 package org.primed.cli.internal.check;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -54,19 +53,17 @@ public final class CheckCommand {
                     : "Name one spec or model, not both " + flags.files.get(0) + " and " + flags.files.get(1) + ".");
         }
         Path file = flags.files.getFirst();
-        if (!file.toString().endsWith(ModelFile.EXTENSION)) {
+        if (!ModelFile.isModel(file)) {
             return new CheckCommand(flags, console).check(Flags.withExtension(file, ".tla"), null);
         } else if (flags.config != null) {
             throw new UsageException("A model takes the place of a .cfg, so -config cannot go with it.");
         }
+        Report early = Report.of(flags, console);
         Model model;
         try {
-            model = ModelFile.read(file);
-        } catch (IOException failure) {
-            Report report = Report.of(flags, console);
-            report.begin();
-            report.error(String.valueOf(failure.getMessage()));
-            return report.end(ExitStatus.OTHER_ERROR);
+            model = new Inputs(early).model(file);
+        } catch (Refusal refusal) {
+            return early.end(refusal.status());
         }
         Flags combined = ModelFlags.of(model, file);
         // Model files are passed around, so only the person who runs one can let it run programs. Nothing here would

@@ -11,6 +11,7 @@ import org.primed.cli.internal.report.Report;
 import org.primed.language.Loader;
 import org.primed.language.Specification;
 import org.primed.model.Model;
+import org.primed.model.ModelException;
 import org.primed.model.ModelFile;
 import org.primed.model.ModelResolution;
 import org.primed.model.Part;
@@ -33,6 +34,15 @@ public record Inputs(Report report) {
         return specification;
     }
 
+    public Model model(Path file) throws Refusal {
+        try {
+            return ModelFile.parse(read(file, ExitStatus.OTHER_ERROR));
+        } catch (ModelException broken) {
+            report.diagnostic(broken.diagnostic());
+            throw new Refusal(ExitStatus.OTHER_ERROR);
+        }
+    }
+
     /** The named one; or else the spec's own, beside it or embedded in it; or else null. */
     public @Nullable Config config(@Nullable Path named, Path specFile, Specification specification) throws Refusal {
         Source spec = specification.root().source();
@@ -41,7 +51,7 @@ public record Inputs(Report report) {
             return Files.exists(beside) ? Config.parse(read(beside, ExitStatus.OTHER_ERROR))
                     : Config.embeddedIn(spec, spec.moduleName());
         }
-        boolean isModule = named.toString().endsWith(".tla");
+        boolean isModule = Flags.hasExtension(named, ".tla");
         Path file = isModule || Files.isRegularFile(named) && !Files.exists(Flags.withExtension(named, ".cfg")) ? named
                 : Flags.withExtension(named, ".cfg");
         Path beside = specFile.resolveSibling(file);

@@ -45,14 +45,12 @@ final class Run implements Consumer<CheckEvent> {
 
     int perform() throws FileException {
         var interruption = new Interruption();
-        Runtime.getRuntime().addShutdownHook(interruption);
+        if (console.isProcess()) {
+            Runtime.getRuntime().addShutdownHook(interruption);
+        }
         Outcome outcome;
         try (files) {
             outcome = check.run(this);
-        } finally {
-            if (!interruption.happened) {
-                Runtime.getRuntime().removeShutdownHook(interruption);
-            }
         }
         return interruption.happened && !outcome.complete() && outcome.firstViolation() == null
                 ? ExitStatus.INTERRUPTED : outcome.exitStatus();
@@ -76,7 +74,7 @@ final class Run implements Consumer<CheckEvent> {
         }
     }
 
-    /** Handles Ctrl+C and SIGTERM. The process lasts until the run has saved its checkpoint and reported. */
+    /** Handles Ctrl+C and SIGTERM. The process lasts until the run has saved its checkpoint, and halts. */
     private final class Interruption extends Thread {
         private final Thread runner = Thread.currentThread();
         private volatile boolean happened;

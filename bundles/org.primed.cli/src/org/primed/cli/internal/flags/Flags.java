@@ -52,10 +52,14 @@ public final class Flags {
     public final List<Dump> stateDumps = new ArrayList<>();
     public final List<Dump> traceDumps = new ArrayList<>();
 
+    /** In any case of letters. */
+    public static boolean hasExtension(Path file, String extension) {
+        String name = file.toString();
+        return name.regionMatches(true, name.length() - extension.length(), extension, 0, extension.length());
+    }
+
     public static Path withExtension(Path file, String extension) {
-        String name = String.valueOf(file.getFileName());
-        return name.regionMatches(true, name.length() - extension.length(), extension, 0, extension.length()) ? file
-                : file.resolveSibling(name + extension);
+        return hasExtension(file, extension) ? file : file.resolveSibling(file.getFileName() + extension);
     }
 
     /** Those of the flags, then of the environment, then of the JVM's {@code -DTLA-Library}. */

@@ -70,14 +70,14 @@ public final class ReplCommand {
         return ExitStatus.SUCCESS;
     }
 
-    private static ResolvedModel context(Path file, Flags flags, Console console) throws Refusal, IOException {
+    private static ResolvedModel context(Path file, Flags flags, Console console) throws Refusal {
         var inputs = new Inputs(Report.of(flags, console));
         List<Path> libraryPath = flags.libraryPath(console.environment());
         if (flags.files.isEmpty()) {
             var empty = new Source("Repl.tla", file, "---- MODULE Repl ----\n====");
             return withAssignments(new Loader(libraryPath).load(empty), List.of());
-        } else if (file.toString().endsWith(ModelFile.EXTENSION)) {
-            Model model = ModelFile.read(file);
+        } else if (ModelFile.isModel(file)) {
+            Model model = inputs.model(file);
             return Objects.requireNonNull(
                     inputs.resolve(model, inputs.specification(ModelFile.specOf(file, model), libraryPath)).model());
         }

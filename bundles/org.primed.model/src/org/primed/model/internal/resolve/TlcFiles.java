@@ -20,6 +20,8 @@ import org.primed.model.internal.Symbols;
 
 /** Writes a resolved model as a module and a {@code .cfg} that TLC reads. */
 public final class TlcFiles {
+    public static final String NOTICE = "\\* Exported from a Primed model. The next export replaces this file.";
+
     private final Module root;
     private final StringBuilder module = new StringBuilder();
     private final StringBuilder config = new StringBuilder();
@@ -30,8 +32,9 @@ public final class TlcFiles {
     public TlcFiles(String name, String specName, Model model, ModelResolver resolver, ResolvedModel resolved) {
         root = resolved.specification().root();
         ModelScope scope = resolver.scope();
-        module.append("---- MODULE ").append(name).append(" ----\nEXTENDS ").append(Stream.concat(Stream.of(specName),
-                scope.modules().stream()).distinct().collect(Collectors.joining(", "))).append('\n');
+        module.append("---- MODULE " + name + " ----\n" + NOTICE + "\n");
+        block("EXTENDS " + Stream.concat(Stream.of(specName), scope.modules().stream()).distinct()
+                .collect(Collectors.joining(", ")));
         if (!scope.modelValues().isEmpty()) {
             block("CONSTANTS " + String.join(", ", scope.modelValues()));
         }
