@@ -33,7 +33,7 @@ record ModelForm(Composite root) {
     ModelForm page(String title) {
         CTabFolder tabs = Widgets.find(root, CTabFolder.class);
         var event = new Event();
-        event.item = Arrays.stream(tabs.getItems()).filter(tab -> tab.getText().equals(title))
+        event.item = Arrays.stream(tabs.getItems()).filter(tab -> tab.getText().strip().equals(title))
                 .findFirst().orElseThrow();
         tabs.setSelection(Arrays.asList(tabs.getItems()).indexOf(event.item));
         Widgets.send(tabs, SWT.Selection, event);
@@ -41,7 +41,7 @@ record ModelForm(Composite root) {
     }
 
     String pageTitle() {
-        return Widgets.find(root, CTabFolder.class).getSelection().getText();
+        return Widgets.find(root, CTabFolder.class).getSelection().getText().strip();
     }
 
     <T extends Control> T named(Class<T> type, String name) {

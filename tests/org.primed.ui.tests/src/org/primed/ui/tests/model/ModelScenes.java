@@ -61,7 +61,7 @@ class ModelScenes {
 
     @Test
     void results() {
-        ModelForm form = models.open("Large", Models.grid(180).withText(Part.CONSTANT_EXPRESSION, "(N + 1)^3"));
+        ModelForm form = models.open("Large", Models.grid(120).withText(Part.CONSTANT_EXPRESSION, "(N + 1)^3"));
         form.run("No error found");
         Screenshots.take("model-results");
     }

@@ -25,7 +25,7 @@ public final class OverviewForm {
         overview.behaviour(columns.left());
         overview.constants(columns.left());
         overview.checks(columns.right());
-        overview.description(columns.right());
+        overview.description(form.kit().body());
     }
 
     private void behaviour(Composite parent) {
@@ -69,7 +69,7 @@ public final class OverviewForm {
         Composite section = kit.section(parent, "Description", "");
         Text description = form.text(section, "Description", SWT.MULTI | SWT.WRAP | SWT.V_SCROLL, Model::description,
                 Model::withDescription);
-        Kit.wide().hint(60, 3 * description.getLineHeight()).applyTo(description);
+        Kit.wide().hint(60, 2 * description.getLineHeight()).applyTo(description);
         description.addTraverseListener(event ->
                 event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
         Composite line = kit.group(section, 2);

@@ -65,7 +65,7 @@ final class SettingDialog extends FormDialog {
             parameters(form, initial.parameters().size());
         }
         Composite value = kit.group(kit.body(), 1);
-        var signature = kit.heading(value, 0);
+        var signature = kit.heading(value, 0, SWT.WRAP);
         form.onModel(signature, model -> kit.setText(signature, setting(model).signature() + "  ←"));
         TlaInput input = form.input(value, field, 4);
         form.showWhen(input.control(), model -> setting(model).kind() != Kind.MODEL_VALUE);

@@ -146,6 +146,7 @@ public final class ModelEditor extends FormEditor {
     @Override
     protected void addPages() {
         tabs().setTabPosition(SWT.TOP);
+        tabs().setTabHeight(tabs().getTabHeight() + 6);
         try {
             for (ModelPage page : session().pages()) {
                 addPage(page);

@@ -21,7 +21,7 @@ final class ModelPage extends FormPage {
     private @Nullable Form form;
 
     ModelPage(FormEditor editor, Page page, ModelDocument document, Validator validator, Consumer<Form> fill) {
-        super(editor, page.name(), page.title());
+        super(editor, page.name(), " " + page.title() + " ");
         this.page = page;
         this.document = document;
         this.validator = validator;

@@ -46,7 +46,7 @@ final class Banner {
         icon = kit.label(banner, "");
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(icon);
         Composite words = kit.group(banner, 1);
-        headline = Kit.named(kit.heading(words, 3), "Verdict");
+        headline = Kit.named(kit.heading(words, 3, SWT.WRAP), "Verdict");
         detail = kit.hint(words, "");
         staleness = new MessageLine(kit, words);
         links = kit.links(words);

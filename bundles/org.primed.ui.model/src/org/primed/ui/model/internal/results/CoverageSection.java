@@ -74,8 +74,8 @@ final class CoverageSection {
         if (event.index == SHARE_COLUMN && event.item.getData() instanceof ActionRow row && !row.neverFired()) {
             var cell = ((TableItem) event.item).getBounds(SHARE_COLUMN);
             event.gc.setBackground(Tint.BLUE.on(table.table()));
-            event.gc.fillRectangle(event.x + 2, event.y + event.height / 2 - 4,
-                    Math.max(2, (int) (row.share() * (cell.width - 12))), 8);
+            event.gc.fillRectangle(event.x + 6, event.y + event.height / 2 - 4,
+                    Math.max(2, (int) (row.share() * (cell.width - 16))), 8);
         }
     }
 }

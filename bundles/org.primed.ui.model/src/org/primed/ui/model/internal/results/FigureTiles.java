@@ -2,6 +2,7 @@ package org.primed.ui.model.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -24,13 +25,14 @@ final class FigureTiles {
     FigureTiles(Kit kit, Composite parent) {
         this.kit = kit;
         tiles = kit.group(parent, NAMES.size());
-        GridLayoutFactory.fillDefaults().numColumns(NAMES.size()).margins(6, 0).spacing(8, 0).applyTo(tiles);
+        GridLayoutFactory.fillDefaults().numColumns(NAMES.size()).margins(6, 0).spacing(12, 0).applyTo(tiles);
         for (String name : NAMES) {
-            Label value = Kit.named(kit.heading(tiles, 2), name);
-            Kit.wide().hint(values.size() < 2 ? 40 : 90, SWT.DEFAULT).applyTo(value);
+            Label value = Kit.named(kit.heading(tiles, 1, SWT.NONE), name);
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(value);
             values.add(value);
         }
         NAMES.forEach(name -> captions.add(kit.hint(tiles, name)));
+        captions.forEach(GridDataFactory.fillDefaults()::applyTo);
     }
 
     void hide() {

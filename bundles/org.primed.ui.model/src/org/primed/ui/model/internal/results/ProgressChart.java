@@ -21,11 +21,11 @@ import org.primed.ui.model.internal.report.Figures;
 import org.primed.ui.model.internal.widgets.Kit;
 import org.primed.ui.model.internal.widgets.Tint;
 
-/** The counts of states over time. */
+/** The counts of states over time. The queue, which is far shorter than the rest, has an axis of its own. */
 final class ProgressChart {
+    private static final Line QUEUED = new Line("Queued (right)", Tint.ORANGE, Statistics::queued);
     private static final List<Line> LINES = List.of(new Line("Found", Tint.BLUE, Statistics::generated),
-            new Line("Distinct", Tint.GREEN, Statistics::distinct),
-            new Line("Queued", Tint.ORANGE, Statistics::queued));
+            new Line("Distinct", Tint.GREEN, Statistics::distinct), QUEUED);
 
     private final Kit kit;
     private final Chart chart;
@@ -40,24 +40,29 @@ final class ProgressChart {
         chart.getLegend().setPosition(SWT.BOTTOM);
         chart.getLegend().setFont(JFaceResources.getDialogFont());
         chart.getPlotArea().getControl().setData("org.eclipse.e4.ui.css.disabled", true);
+        IAxis queueAxis = chart.getAxisSet().getYAxis(chart.getAxisSet().createYAxis());
+        queueAxis.setPosition(IAxis.Position.Secondary);
         for (var child : chart.getChildren()) {
             child.setData("org.eclipse.e4.ui.css.disabled", true);
         }
         for (IAxis axis : chart.getAxisSet().getAxes()) {
             axis.getTitle().setVisible(false);
-            axis.getGrid().setStyle(axis.getDirection() == IAxis.Direction.Y ? LineStyle.SOLID : LineStyle.NONE);
+            axis.getGrid().setStyle(axis == chart.getAxisSet().getYAxis(0) ? LineStyle.SOLID : LineStyle.NONE);
         }
         chart.getAxisSet().getXAxis(0).getTick().setTickMarkStepHint(90);
         chart.getAxisSet().getXAxis(0).getTick().setFormat(new TickFormat(seconds -> seconds < 60
                 ? Figures.brief(seconds) + " s" : Figures.elapsed(Duration.ofSeconds((long) seconds))));
-        chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(36);
-        chart.getAxisSet().getYAxis(0).getTick().setFormat(new TickFormat(Figures::brief));
+        for (IAxis axis : chart.getAxisSet().getYAxes()) {
+            axis.getTick().setTickMarkStepHint(36);
+            axis.getTick().setFormat(new TickFormat(Figures::brief));
+        }
         for (Line line : LINES) {
             var series = (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, line.name());
             series.setSymbolType(ILineSeries.PlotSymbolType.NONE);
             series.setLineWidth(2);
             series.setAntialias(SWT.ON);
         }
+        series(QUEUED).setYAxisId(queueAxis.getId());
         Tint.followTheme(chart, this::recolour);
     }
 
@@ -78,8 +83,15 @@ final class ProgressChart {
         }
         chart.getAxisSet().getXAxis(0).setRange(new Range(0, Math.max(0.05, times[times.length - 1])));
         chart.getAxisSet().getYAxis(0).setRange(new Range(0, Math.max(4, samples.getLast().generated() * 1.05)));
+        long longestQueue = samples.stream().mapToLong(Statistics::queued).max().orElse(0);
+        queueAxis().setRange(new Range(0, Math.max(4, longestQueue * 1.05)));
+        queueAxis().getTick().setVisible(longestQueue >= 0);
         chart.suspendUpdate(false);
         chart.redraw();
+    }
+
+    private IAxis queueAxis() {
+        return chart.getAxisSet().getYAxis(series(QUEUED).getYAxisId());
     }
 
     private ILineSeries<?> series(Line line) {
@@ -94,6 +106,7 @@ final class ProgressChart {
             axis.getTick().setForeground(Tint.MUTED.on(chart));
             axis.getGrid().setForeground(Tint.RULE.on(chart));
         }
+        queueAxis().getTick().setForeground(QUEUED.tint().on(chart));
         LINES.forEach(line -> series(line).setLineColor(line.tint().on(chart)));
     }
 

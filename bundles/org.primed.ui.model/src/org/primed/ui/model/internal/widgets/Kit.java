@@ -119,9 +119,9 @@ public final class Kit {
         return hint;
     }
 
-    /** Bold, and larger than usual by {@code points}. */
-    public Label heading(Composite parent, int points) {
-        Label heading = Tint.TEXT.apply(new Label(parent, SWT.WRAP));
+    /** Bold, and larger than usual by {@code points}. {@code style} is WRAP or NONE. */
+    public Label heading(Composite parent, int points, int style) {
+        Label heading = Tint.TEXT.apply(new Label(parent, style));
         FontDescriptor font = JFaceResources.getDialogFontDescriptor().setStyle(SWT.BOLD).increaseHeight(points);
         heading.setFont(JFaceResources.getResources().create(font));
         heading.addDisposeListener(_ -> JFaceResources.getResources().destroy(font));
