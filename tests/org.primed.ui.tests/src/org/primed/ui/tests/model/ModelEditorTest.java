@@ -54,8 +54,8 @@ class ModelEditorTest {
         ModelForm form = models.open("M", Models.counter(3)).page("TLC Options").enter("Workers", "many");
         form.awaitText("Enter a whole number from 0 to 1,024.").page("Overview").click("Run");
         assertEquals("TLC Options", form.pageTitle());
-        form.enter("Workers", "1").enter("Extra flags", "-nonsense").awaitText("`-nonsense`").enter("Extra flags", "");
-        form.run("No error found");
+        form.enter("Workers", "1").enter("Extra flags", "-nonsense").awaitText("There is no flag -nonsense");
+        form.enter("Extra flags", "").run("No error found");
         assertEquals(1, models.saved("M").option(RunOption.WORKERS));
     }
 

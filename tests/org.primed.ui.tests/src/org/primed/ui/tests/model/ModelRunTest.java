@@ -85,19 +85,21 @@ class ModelRunTest {
     void anOverrideMakesTheModelFiniteAndSymmetryMakesItSmaller() {
         ModelForm form = models.newModel("Bank.tla", "M").choose("Kind of constant 1", "Model value set");
         form.type("constant 2", "1").run("An expression cannot be evaluated").page("Spec Options");
-        Dialogs.answering("Override Amounts", () -> Dialogs.answering("Add Override", () -> form.click("Add…"), list -> {
+        Runnable choose = () -> Dialogs.answering("Add Override", () -> form.click("Add…"), list -> {
             new ModelForm(list).enter("Filter", "amou");
             assertEquals(List.of("Amounts | Bank"), new ModelForm(list).rows("Add Override"));
             Widgets.click(list, "OK");
-        }), dialog -> new ModelForm(dialog).type("override 1", "{Fund}").awaitText("`Fund` is not defined")
-                .type("override 1", "{Funds}").click("OK"));
+        });
+        Dialogs.answering("Override Amounts", choose, dialog -> new ModelForm(dialog).type("override 1", "{Fund}")
+                .awaitText("`Fund` is not defined").type("override 1", "{Funds}").click("OK"));
         assertEquals(List.of("Amounts | {Funds}"), form.rows("Overrides"));
         form.type("state constraint", "balance >= 0").run("No error found");
-        // Two balances, and each of three clients idle or approved; by symmetry, only how many are approved counts.
-        assertEquals(2 * 8, form.figure("Distinct"));
+        // Each of three clients is idle or approved, but not all are approved once the money is gone.
+        assertEquals(8 + 7, form.figure("Distinct"));
         form.page("Overview").toggle("Symmetry of constant 1").choose("Type of constant 1", "Type C");
         Ui.command(ModelForm.RUN);
-        Ui.waitFor(2 * 4L, () -> form.awaitVerdict("No error found").figure("Distinct"));
+        // Now only the number of approved clients counts.
+        Ui.waitFor(4L + 3, () -> form.awaitVerdict("No error found").figure("Distinct"));
         assertEquals(Setting.of("Clients", Setting.Kind.SYMMETRIC_MODEL_VALUES, "{C_c1, C_c2, C_c3}"),
                 models.saved("M").settings(Part.CONSTANTS).getFirst());
     }

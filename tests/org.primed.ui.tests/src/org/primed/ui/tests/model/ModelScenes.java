@@ -37,10 +37,11 @@ class ModelScenes {
         Screenshots.take("model-overview");
         form.type("invariant 3", "balance <= Funds").awaitNoProblems().page("Spec Options");
         Screenshots.take("model-spec-options");
-        Dialogs.answering("Override Check", () -> Dialogs.answering("Add Override", () -> form.click("Add…"), list -> {
+        Runnable choose = () -> Dialogs.answering("Add Override", () -> form.click("Add…"), list -> {
             Screenshots.take("model-add-override");
             new ModelForm(list).enter("Filter", "check").click("OK");
-        }), dialog -> {
+        });
+        Dialogs.answering("Override Check", choose, dialog -> {
             new ModelForm(dialog).type("override 2", "balance > 1 /\\ Withdrew(c)").awaitText("`Withdrew`");
             Screenshots.take("model-override");
         });

@@ -3,10 +3,12 @@ package org.primed.ui.tests.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.services.ISourceProviderService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -76,12 +78,12 @@ class RunLifeTest {
     }
 
     @Test
-    void earlierRunsAreReadFromTheDiskAndMarkedOnceTheSpecChanges() {
+    void earlierRunsOutliveARestartAndAreMarkedOnceTheSpecChanges() {
         Model model = Models.checking(Models.counter(4), Part.INVARIANTS, "x < 3");
         ModelForm before = models.open("M", Models.checking(model, Part.TRACE_EXPRESSIONS, "x + 700"))
                 .run("Invariant x < 3 is violated");
         before.page("Overview").type("invariant 1", "TypeOK").run("No error found");
-        Ui.page().closeAllEditors(false);
+        forgetAsAtExit();
         ModelForm form = models.open("M").page("Results").awaitVerdict("No error found");
         assertFalse(form.text().contains("has changed"));
         Combo runs = form.named(Combo.class, "Runs");
@@ -102,12 +104,20 @@ class RunLifeTest {
 
     @Test
     void exhaustingTheMemoryGivesAMessageAndKeepsUnsavedEdits() {
+        assumeTrue(Runtime.getRuntime().maxMemory() <= 4L << 30, "The test fills the whole heap.");
         Model model = Models.checking(Models.counter(1), Part.INVARIANTS,
-                "{[j \\in 1..100000 |-> <<i, j, x>>] : i \\in 1..100000} # {}");
+                "LET row == [j \\in 1..1000000 |-> x] IN {[row EXCEPT ![1] = i] : i \\in 1..100000} # {}");
         ModelForm form = models.open("M", model).click("Run").page("Overview").enter("Description", "unsaved");
         form.page("Results").awaitVerdict("Out of memory");
         assertTrue(Ui.page().saveEditor(Ui.page().getActiveEditor(), false));
         assertEquals("unsaved", models.saved("M").description());
+    }
+
+    /** Leaves of the runs only what is on the disk. */
+    private static void forgetAsAtExit() {
+        Ui.page().closeAllEditors(false);
+        Ui.page().hideView(Ui.page().findView(Traces.VIEW));
+        Ui.window().getService(ISourceProviderService.class).getSourceProvider("org.primed.ui.model.running").dispose();
     }
 
     private ModelForm started(String name, Model model) {

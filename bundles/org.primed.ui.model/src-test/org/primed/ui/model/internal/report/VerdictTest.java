@@ -22,7 +22,7 @@ import org.primed.ui.model.internal.report.Verdict.Tone;
 class VerdictTest {
     @Test
     void aCompleteSearchPasses() {
-        assertEquals(new Verdict(Tone.PASSED, "No error found", "Every reachable state was checked."),
+        assertEquals(new Verdict(Tone.PASSED, "No error found", "Every state of the model was checked."),
                 Verdict.of(report(finished(true, null))));
     }
 

@@ -29,9 +29,9 @@ public final class RunOptionsForm {
         Kit.Columns columns = form.kit().columns(form.kit().body());
         options.search(columns.left());
         options.recording(columns.left());
-        options.flags(columns.left());
         options.resources(columns.right());
         options.checkpoints(columns.right());
+        options.flags(columns.right());
     }
 
     private void search(Composite parent) {
@@ -80,7 +80,7 @@ public final class RunOptionsForm {
         Composite section = kit.section(parent, "Resources", "Past its memory budget, a search spills to disk.");
         number(section, "Workers", RunOption.WORKERS, "one per core");
         number(section, "Memory budget in MB", RunOption.MEMORY, "automatic");
-        number(section, "Largest set to build", RunOption.MAX_SET_SIZE, "");
+        number(section, "Largest set to build", RunOption.MAX_SET_SIZE, "automatic");
         number(section, "Fingerprint index", RunOption.FINGERPRINT_INDEX, "");
     }
 

@@ -68,6 +68,7 @@ public final class ResultsView extends ViewPart {
         var kit = new Kit(toolkit, toolkit.createScrolledForm(parent));
         var pane = new ResultsPane(kit, RunsProvider.runs(), new Launcher(getSite().getPage()));
         Combo choice = kit.choice(pane.pickers(), "Configurations", index -> setTarget(targets.get(index)));
+        Kit.wide().applyTo(choice);
         widgets = new Widgets(kit, pane, choice);
         if (current != null) {
             setTarget(current);

@@ -73,7 +73,7 @@ public record Verdict(Tone tone, String headline, String detail) {
         };
         String detail = switch (report.setup().scope()) {
             case ALL_STATES -> last.distinct() == 0 ? "But the model has no states: nothing satisfies its initial "
-                    + "predicate and constraints." : "Every reachable state was checked.";
+                    + "predicate and constraints." : "Every state of the model was checked.";
             case BOUNDED_DEPTH -> "A depth-first search looks no deeper than its limit.";
             case SIMULATION -> "A simulation does not visit every state. Its seed was " + report.setup().seed() + ".";
             case ASSUMPTIONS -> "The model has no behaviour, so no state was checked.";

@@ -54,7 +54,7 @@ public final class ResultsPane {
         banner = new Banner(kit, head.left(), runs, actions);
         figures = kit.group(head.right(), 1);
         tiles = new FigureTiles(kit, figures);
-        pickers = kit.group(figures, 2);
+        pickers = kit.group(figures, 1);
         picker = new RunPicker(kit, pickers, started -> open(started, true));
         findings = new FindingsSection(kit, kit.body());
         details = kit.columns(kit.body());
@@ -79,7 +79,7 @@ public final class ResultsPane {
         return details.right();
     }
 
-    /** Where the pane's owner may add a choice, beside that of the run. */
+    /** Where the pane's owner may add a choice, below that of the run. */
     public Composite pickers() {
         return pickers;
     }

@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.events.SelectionListener;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
@@ -36,7 +37,10 @@ public final class Kit {
     public record Columns(Composite left, Composite right) { }
 
     public Kit(FormToolkit toolkit, ScrolledForm form) {
-        this(toolkit, form.getBody(), () -> form.reflow(true));
+        // The dark theme misses a form's own body, so a composite of ours covers it.
+        this(toolkit, toolkit.createComposite(form.getBody()), () -> form.reflow(true));
+        form.getBody().setLayout(new FillLayout());
+        body.setData("org.eclipse.e4.ui.css.id", "primedForm");
         GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, SECTION_GAP).applyTo(body);
     }
 
