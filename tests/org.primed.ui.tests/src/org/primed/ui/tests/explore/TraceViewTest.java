@@ -160,5 +160,12 @@ class TraceViewTest {
         Ui.waitUntil("the end showed", () -> table.getTopIndex() > 99_900);
         Widgets.enter(Widgets.find(Traces.view(), Text.class), "n = 54321");
         assertEquals(54_321, table.getSelectionIndex());
+
+        Widgets.clickTool(Traces.view(), "Expand All");
+        Widgets.clickTool(Traces.view(), "Collapse All");
+        assertEquals(List.of(100_000, 54_320),
+                List.of(Traces.table().getItemCount(), Traces.table().getSelectionIndex()));
+        SampleRun.of(GROWING, CONFIG).show();
+        assertEquals(4, Traces.headings().size());
     }
 }

@@ -3,7 +3,6 @@ package org.primed.ui.explore.internal.stepping;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
@@ -17,7 +16,6 @@ import org.primed.ui.explore.internal.Views;
 import org.primed.ui.explore.internal.evaluate.Choices;
 import org.primed.ui.explore.internal.outline.Filter;
 import org.primed.ui.explore.internal.outline.Outline;
-import org.primed.ui.explore.internal.outline.Row;
 import org.primed.ui.explore.internal.trace.RowActions;
 import org.primed.ui.explore.internal.trace.TraceTree;
 import org.primed.ui.explore.internal.widgets.Actions;
@@ -46,10 +44,9 @@ public final class SteppingPane implements Pane {
         Actions.toolbar(strip, root, "stepping", back, restart,
                 Actions.tool("export", Actions.menu("Export the Steps", menu -> actions().fillExports(menu))));
         var body = Layouts.fill(new SashForm(root, SWT.VERTICAL));
-        path = new TraceTree(body, row -> actions().announce(row, Views.STEPPING, "the steps taken"),
-                row -> actions().goToAction(row));
-        path.onCopy(row -> actions().copy(row));
-        Actions.contextMenu(path.control(), this::fillMenu);
+        path = new TraceTree(body, new TraceTree.Handlers(
+                row -> actions().announce(row, Views.STEPPING, "the steps taken"), row -> actions().goToAction(row),
+                row -> actions().copy(row), (menu, row) -> actions().fillMenu(menu, row)));
         Composite lower = Layouts.column(body);
         status = Layouts.sentence(Layouts.strip(lower, 1));
         choices = new ChoiceTable(lower, this::take, this::goBack);
@@ -110,12 +107,5 @@ public final class SteppingPane implements Pane {
 
     private RowActions actions() {
         return new RowActions(site, path.outline().trace());
-    }
-
-    private void fillMenu(IMenuManager menu) {
-        Row row = path.selection();
-        if (row != null) {
-            actions().fillMenu(menu, row);
-        }
     }
 }

@@ -47,10 +47,9 @@ public final class TracePane implements Pane {
         body = Layouts.fill(new SashForm(root, SWT.VERTICAL));
         Composite upper = Layouts.column(body);
         tools = new TraceTools(upper, root, this::tree, menu -> actions().fillExports(menu));
-        tree = new TraceTree(upper, this::selected, row -> actions().goToAction(row));
+        tree = new TraceTree(upper, new TraceTree.Handlers(this::selected, row -> actions().goToAction(row),
+                row -> actions().copy(row), this::fillMenu));
         Layouts.fill(tree.control());
-        Actions.contextMenu(tree.control(), this::fillMenu);
-        tree.onCopy(row -> actions().copy(row));
         site.view().getActionBars().setGlobalActionHandler(ActionFactory.FIND.getId(),
                 Actions.push("Search", tools::focusSearch));
 
@@ -134,14 +133,11 @@ public final class TracePane implements Pane {
                 : text.substring(0, MAX_VALUE_CHARACTERS) + "\n… Copy the row for all of it.");
     }
 
-    private void fillMenu(IMenuManager menu) {
-        Row row = tree.selection();
-        if (row != null) {
-            actions().fillMenu(menu, row);
-            menu.add(new Separator());
-            tools.fillMenu(menu, row);
-            menu.add(new Separator());
-        }
+    private void fillMenu(IMenuManager menu, Row row) {
+        actions().fillMenu(menu, row);
+        menu.add(new Separator());
+        tools.fillMenu(menu, row);
+        menu.add(new Separator());
         actions().fillExports(menu);
     }
 

@@ -1,11 +1,15 @@
 package org.primed.ui.explore.internal.trace;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -15,6 +19,7 @@ import org.primed.checker.Trace;
 import org.primed.ui.explore.internal.outline.Filter;
 import org.primed.ui.explore.internal.outline.Outline;
 import org.primed.ui.explore.internal.outline.Row;
+import org.primed.ui.explore.internal.widgets.Actions;
 import org.primed.ui.explore.internal.widgets.Colours;
 
 /**
@@ -22,51 +27,37 @@ import org.primed.ui.explore.internal.widgets.Colours;
  * list to reach each row, which a long trace would make slow.
  */
 public final class TraceTree {
-    private final Table table;
-    private final Consumer<Row> onSelect;
+    private static final int MAX_ROWS_REMOVED = 2000;
+
+    private final Composite holder;
+    private final Handlers handlers;
+    private Table table;
     private Outline outline = new Outline(Trace.EMPTY, "", Filter.NONE);
     private String sought = "";
 
-    /** {@code onOpen} is called for a double click or Enter. */
-    public TraceTree(Composite parent, Consumer<Row> onSelect, Consumer<Row> onOpen) {
-        this.onSelect = onSelect;
-        table = new Table(parent, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
-        table.setFont(JFaceResources.getTextFont());
-        Colours.applyTo(table);
-        var column = new TableColumn(table, SWT.NONE);
-        table.addListener(SWT.Resize, event -> column.setWidth(table.getClientArea().width));
-        table.addListener(SWT.SetData, this::fill);
-        table.addListener(SWT.EraseItem, event -> event.detail &= ~(SWT.FOREGROUND | SWT.FOCUSED));
-        table.addListener(SWT.MeasureItem, event -> event.height = event.gc.getFontMetrics().getHeight() + 4);
-        table.addListener(SWT.PaintItem, this::paint);
-        table.addListener(SWT.Selection, event -> withSelection(onSelect));
-        table.addListener(SWT.DefaultSelection, event -> withSelection(onOpen));
-        table.addListener(SWT.MouseDown, this::click);
-        table.addListener(SWT.KeyDown, this::press);
+    /** What the user can do with a row. {@code open} is a double click or Enter. */
+    public record Handlers(Consumer<Row> select, Consumer<Row> open, Consumer<Row> copy,
+            BiConsumer<IMenuManager, Row> fillMenu) { }
+
+    public TraceTree(Composite parent, Handlers handlers) {
+        this.handlers = handlers;
+        holder = new Composite(parent, SWT.NONE);
+        holder.setLayout(new FillLayout());
+        table = createTable();
     }
 
-    public Table control() {
-        return table;
+    public Control control() {
+        return holder;
     }
 
     public Outline outline() {
         return outline;
     }
 
-    /** Ctrl+C reaches the table itself, since the workbench has no handler that copies from one. */
-    public void onCopy(Consumer<Row> copy) {
-        table.addListener(SWT.KeyDown, event -> {
-            if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
-                withSelection(copy);
-            }
-        });
-    }
-
     public void show(Outline shown) {
         table.deselectAll();
-        table.setItemCount(0);
         outline = shown;
-        table.setItemCount(shown.size());
+        refresh();
     }
 
     /** Changes the outline in a way that may renumber every row. The selection stays with its state. */
@@ -79,7 +70,7 @@ public final class TraceTree {
         }
     }
 
-    public @Nullable Row selection() {
+    private @Nullable Row selection() {
         int index = table.getSelectionIndex();
         return index < 0 || index >= outline.size() ? null : outline.row(index);
     }
@@ -87,7 +78,7 @@ public final class TraceTree {
     /** Selects a state as the user would. */
     public void selectState(int step) {
         showState(step);
-        withSelection(onSelect);
+        withSelection(handlers.select());
     }
 
     /** Selects a state without telling anyone, and scrolls as much of it into view as fits. */
@@ -113,9 +104,27 @@ public final class TraceTree {
         return found >= 0 || text.isEmpty();
     }
 
+    private Table createTable() {
+        var created = new Table(holder, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+        created.setFont(JFaceResources.getTextFont());
+        Colours.applyTo(created);
+        var column = new TableColumn(created, SWT.NONE);
+        created.addListener(SWT.Resize, event -> column.setWidth(created.getClientArea().width));
+        created.addListener(SWT.SetData, this::fill);
+        created.addListener(SWT.EraseItem, event -> event.detail &= ~(SWT.FOREGROUND | SWT.FOCUSED));
+        created.addListener(SWT.MeasureItem, event -> event.height = event.gc.getFontMetrics().getHeight() + 4);
+        created.addListener(SWT.PaintItem, this::paint);
+        created.addListener(SWT.Selection, event -> withSelection(handlers.select()));
+        created.addListener(SWT.DefaultSelection, event -> withSelection(handlers.open()));
+        created.addListener(SWT.MouseDown, this::click);
+        created.addListener(SWT.KeyDown, this::press);
+        Actions.contextMenu(created, menu -> withSelection(row -> handlers.fillMenu().accept(menu, row)));
+        return created;
+    }
+
     private void select(int index) {
         table.setSelection(index);
-        withSelection(onSelect);
+        withSelection(handlers.select());
     }
 
     private void withSelection(Consumer<Row> consumer) {
@@ -126,6 +135,16 @@ public final class TraceTree {
     }
 
     private void refresh() {
+        // GTK takes minutes to remove a long trace's rows, but no time to drop the whole table.
+        if (table.getItemCount() - outline.size() > MAX_ROWS_REMOVED) {
+            Table old = table;
+            table = createTable();
+            if (old.isFocusControl()) {
+                table.setFocus();
+            }
+            old.dispose();
+            holder.layout();
+        }
         table.setItemCount(outline.size());
         table.clearAll();
     }
@@ -158,6 +177,9 @@ public final class TraceTree {
     }
 
     private void press(Event event) {
+        if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+            withSelection(handlers.copy());
+        }
         Row row = selection();
         if (row == null || event.keyCode != SWT.ARROW_RIGHT && event.keyCode != SWT.ARROW_LEFT) {
             return;
@@ -172,7 +194,12 @@ public final class TraceTree {
     }
 
     private void setOpen(Row row, boolean open) {
+        int index = table.getSelectionIndex();
+        Table before = table;
         outline.setOpen(row, open);
         refresh();
+        if (table != before) {
+            table.setSelection(index);
+        }
     }
 }
