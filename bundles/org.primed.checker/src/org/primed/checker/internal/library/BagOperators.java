@@ -6,7 +6,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.internal.runtime.Native;
 import org.primed.checker.internal.value.FunVal;
-import org.primed.checker.internal.value.Functions;
 import org.primed.checker.internal.value.IntVal;
 import org.primed.checker.internal.value.Numbers;
 import org.primed.checker.internal.value.SetAlgebra;
