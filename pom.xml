@@ -37,10 +37,50 @@
           <executionEnvironment>JavaSE-25</executionEnvironment>
         </configuration>
       </plugin>
+      <plugin>
+        <!-- Tycho recompiles only changed files: that leaves their dependants stale, and fails outright for tests. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>forget-classes</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset><directory>${project.build.outputDirectory}/org</directory></fileset>
+                <fileset><directory>${project.build.testOutputDirectory}/org</directory></fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
   <profiles>
     <!-- With -Dprimed.quick the build makes only the IDE that this machine runs. -->
+    <profile>
+      <id>quick</id>
+      <activation><property><name>primed.quick</name></property></activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>tycho-compiler-plugin</artifactId>
+              <version>${tycho.version}</version>
+              <executions>
+                <execution><id>default-testCompile</id><phase>none</phase></execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <profile>
       <id>full</id>
       <activation><property><name>!primed.quick</name></property></activation>

@@ -24,7 +24,7 @@ import org.primed.ui.explore.internal.widgets.Colours;
 final class GraphCanvas {
     static final double ZOOM_STEP = 1.25;
 
-    /** A diagram starts no smaller than this, even if only a part of it then shows. */
+    /** A diagram with a selected node starts no smaller than this, even if only a part of it then shows. */
     private static final double READABLE_ZOOM = 0.7;
     private static final double MAX_PNG_PIXELS = 40e6;
     private static final double MAX_PNG_SIDE = 30_000;
@@ -125,9 +125,9 @@ final class GraphCanvas {
 
     private void frame() {
         viewport = Viewport.fitting(diagram, size().x, size().y);
-        if (viewport.zoom() < READABLE_ZOOM && !diagram.boxes().isEmpty()) {
-            Box focus = diagram.boxOf(selected).orElse(diagram.boxes().getFirst());
-            viewport = viewport.zoomed(READABLE_ZOOM / viewport.zoom(), middle()).revealing(focus, size().x, size().y);
+        if (viewport.zoom() < READABLE_ZOOM) {
+            Viewport readable = viewport.zoomed(READABLE_ZOOM / viewport.zoom(), middle());
+            diagram.boxOf(selected).ifPresent(box -> viewport = readable.revealing(box, size().x, size().y));
         }
         canvas.redraw();
     }
