@@ -23,7 +23,7 @@ public final class Perspective implements IPerspectiveFactory {
         IPlaceholderFolderLayout explore = layout.createPlaceholderFolder("explore", IPageLayout.RIGHT, 0.57f, editors);
         List.of(TRACE, GRAPH, STEPPING).forEach(explore::addPlaceholder);
 
-        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.73f, editors);
+        IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.68f, editors);
         results.addView(IPageLayout.ID_PROBLEM_VIEW);
         results.addView(CONSOLE);
         results.addPlaceholder("org.primed.ui.model.results");

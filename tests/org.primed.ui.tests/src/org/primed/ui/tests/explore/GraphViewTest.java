@@ -52,8 +52,8 @@ class GraphViewTest {
     void aLargeGraphShowsANeighbourhoodThatExpands() {
         SampleRun.of("Init == n = 1\nNext == n < 500 /\\ n' \\in {2 * n, 2 * n + 1}\nSmall == n # 5", CONFIG
                 + " CHECK_DEADLOCK FALSE").recordingGraph().continuing().show();
-        waitForStatus("3 of 999 states. Click one for its neighbours.");
+        waitForStatus("3 of 999 states. Click for more.");
         Widgets.press(canvas(), SWT.CR);
-        waitForStatus("5 of 999 states. Click one for its neighbours.");
+        waitForStatus("5 of 999 states. Click for more.");
     }
 }

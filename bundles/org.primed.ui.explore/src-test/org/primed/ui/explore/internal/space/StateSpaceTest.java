@@ -46,7 +46,7 @@ class StateSpaceTest {
     @Test
     void aHugeRecordingIsCutShortAndSaysSo() {
         var space = new StateSpace(Graphs.counter(50_010).snapshot(), Trace.EMPTY);
-        assertEquals("20 of the first %,d states. Click one for its neighbours.".formatted(50_000),
+        assertEquals("20 of the first %,d states. Click for more.".formatted(50_000),
                 new Neighbourhood(space).description());
     }
 

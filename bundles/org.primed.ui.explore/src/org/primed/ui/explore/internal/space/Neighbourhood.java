@@ -49,7 +49,7 @@ public final class Neighbourhood {
     public String description() {
         String all = String.format(space.isTruncated() ? "the first %,d" : "%,d", space.size());
         if (shown.cardinality() < space.size()) {
-            return shown.cardinality() + " of " + all + " states. Click one for its neighbours.";
+            return shown.cardinality() + " of " + all + " states. Click for more.";
         }
         return String.format("%s %s, %,d %s.", space.isTruncated() ? "Only " + all : all,
                 space.size() == 1 ? "state" : "states", space.arcCount(),

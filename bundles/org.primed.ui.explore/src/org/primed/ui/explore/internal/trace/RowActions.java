@@ -62,7 +62,7 @@ public record RowActions(PaneSite site, Trace trace) {
 
     public void fillExports(IMenuManager menu) {
         if (!trace.steps().isEmpty()) {
-            addExport(menu, "Export as &TLA+...", TraceFormat.TLA, "Trace.tla");
+            addExport(menu, "Export as T&LA+...", TraceFormat.TLA, "Trace.tla");
             addExport(menu, "Export as &JSON...", TraceFormat.JSON, "Trace.json");
             addExport(menu, "Export as &ITF...", TraceFormat.ITF, "Trace.itf.json");
         }

@@ -12,12 +12,16 @@ public final class Colours {
 
     /** By the window's colour, so that a dark desktop theme counts as well as Primed's own. */
     public static Palette paletteOf(Control control) {
+        if (control.getData(Palette.class.getName()) instanceof Palette applied) {
+            return applied;
+        }
         return new Palette(control.getShell().getBackground().getRGB().getHSB()[2] < 0.5f);
     }
 
-    /** Gives a control the palette's text and paper, where the theme's style sheet would choose others. */
+    /** Gives a control the palette's text and paper for good, where the theme's style sheet would choose others. */
     public static void applyTo(Control control) {
         control.setData("org.eclipse.e4.ui.css.disabled", true);
+        control.setData(Palette.class.getName(), paletteOf(control));
         control.setForeground(of(control, Ink.TEXT));
         control.setBackground(of(control, Ink.PAPER));
     }
