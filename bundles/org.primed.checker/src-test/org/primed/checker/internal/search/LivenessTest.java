@@ -62,7 +62,7 @@ class LivenessTest {
         Toy toy = Toy.counter(Integer.MAX_VALUE);
         ToyRun run = ToyRun.of(toy.property(eventually(toy.state(x -> x == 5))));
         assertEquals(List.of(0), run.trace());
-        assertEquals(List.of(new CheckEvent.CheckingLiveness(16_385, false)),
+        assertEquals(List.of(new CheckEvent.CheckingLiveness(4097, false)),
                 run.events(CheckEvent.CheckingLiveness.class));
     }
 
@@ -97,6 +97,7 @@ class LivenessTest {
         Toy toy = Toy.counter(12_000);
         var first = new ToyRun(toy.property(eventually(toy.state(x -> x == 5))).property(toy.state(x -> x == 0)));
         first.options.workers = 2;
+        first.options.defersLiveness = true;
         first.options.storageFolder = storage;
         first.listener = event -> {
             if (event instanceof CheckEvent.CheckingLiveness) {
@@ -106,7 +107,10 @@ class LivenessTest {
         assertFalse(first.run().outcome.complete());
         assertNull(first.violation());
         Path folder = first.events(CheckEvent.CheckpointSaved.class).getFirst().folder();
-        ToyRun.of(toy, options -> options.recoverFrom = folder).assertFails(Kind.TEMPORAL_PROPERTY, "Live0");
+        ToyRun.of(toy, options -> {
+            options.recoverFrom = folder;
+            options.workers = 2;
+        }).assertFails(Kind.TEMPORAL_PROPERTY, "Live0");
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.primed.checker.internal.value.Val;
  * together cost about half as much as the last.
  */
 final class LivenessMonitor {
-    private static final long FIRST_CHECK = 1 << 14;
+    private static final long FIRST_CHECK = 1 << 12;
     private static final int GROWTH_BETWEEN_CHECKS = 8;
     /** Under a view, a loop of the graph may take several rounds to bring back the very same state. */
     private static final int MOST_ROUNDS = 32;
