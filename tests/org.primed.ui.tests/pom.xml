@@ -34,7 +34,7 @@
           <useUIThread>true</useUIThread>
           <product>org.primed.workbench.product</product>
           <application>org.primed.workbench.application</application>
-          <argLine>@${maven.multiModuleProjectDirectory}/product/java.options</argLine>
+          <argLine>@${maven.multiModuleProjectDirectory}/product/java.options -Xmx2g</argLine>
           <appArgLine>-cssTheme org.eclipse.e4.ui.css.theme.${primed.theme}</appArgLine>
           <systemProperties>
             <primed.root>${maven.multiModuleProjectDirectory}</primed.root>
