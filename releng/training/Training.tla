@@ -54,7 +54,7 @@ Answer(w) == \E m \in {n \in messages : n.from = w} :
             /\ pc' = [pc EXCEPT ![w] = "idle"]
 
 Next == (\E w \in Workers : Ask(w) \/ Answer(w)) \/ (done = Jobs /\ UNCHANGED vars)
-Spec == Init /\ [][Next]_vars /\ \A w \in Workers : WF_vars(Ask(w)) /\ SF_vars(Answer(w) /\ queue' = queue)
+Spec == Init /\ [][Next]_vars /\ \A w \in Workers : WF_vars(Ask(w)) /\ SF_vars(Answer(w) /\ done' # done)
                                                     /\ WF_vars(Answer(w))
 
 Accounted ==

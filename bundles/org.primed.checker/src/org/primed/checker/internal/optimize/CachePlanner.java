@@ -36,8 +36,8 @@ final class CachePlanner {
         return List.copyOf(sites);
     }
 
-    void plan(Routine routine) {
-        routine.define(cached(visit(routine.body())));
+    Node plan(Node body) {
+        return cached(visit(body));
     }
 
     private Node visit(Node node) {

@@ -29,7 +29,13 @@ final class LetPlacer {
     /** {@code LET local == value IN body}. */
     Node place(Local local, Expr value, Node body) {
         lazy.remove(local);
-        return sink(local, value, body);
+        Facts facts = analysis.of(value);
+        return sink(local, value, body, facts.isPure() && facts.size() <= REPEATED_SIZE && facts.cost() <= REPEATED_COST);
+    }
+
+    /** Likewise for a value that is rather computed again than delayed. */
+    Node placeCheap(Local local, Expr value, Node body) {
+        return sink(local, value, body, true);
     }
 
     /** Whether evaluating an expression early is cheap and safe. */
@@ -44,7 +50,7 @@ final class LetPlacer {
         };
     }
 
-    private Node sink(Local local, Expr value, Node body) {
+    private Node sink(Local local, Expr value, Node body, boolean cheap) {
         if (!analysis.of(body).reads(local)) {
             return body;
         }
@@ -60,29 +66,30 @@ final class LetPlacer {
         }
         int first = users.get(0);
         Facts facts = analysis.of(value);
+        boolean needed = facts.isPure() && analysis.of(body).forces(local);
         boolean branches = (body instanceof Expr.If || body instanceof Step.Branch) && first > 0
-                && facts.size() <= COPIED_SIZE && !analysis.of(body).forces(local);
-        if (branches || users.size() == 1 && isEvaluatedAtMostOnce(body, first)) {
-            for (int user : users) {
-                children.set(user, sink(local, value, children.get(user)));
+                && facts.size() <= COPIED_SIZE && !needed;
+        boolean single = users.size() == 1 && isEvaluatedAtMostOnce(body, first);
+        if (!branches && !single) {
+            if (first > 0 && (body instanceof Expr.Junction || body instanceof Step.All || body instanceof Step.Any)) {
+                List<Node> rest = children.subList(first, children.size());
+                Node tail = sink(local, value, Nodes.with(body, rest), cheap);
+                rest.clear();
+                children.add(tail);
+                return Nodes.with(body, children);
             }
-            return Nodes.with(body, children);
+            if (needed || cannotFail(value)) {
+                return Nodes.let(local, value, body);
+            }
+            if (!cheap) {
+                lazy.add(local);
+                return Nodes.let(local, new Expr.Delay(value.range(), value), body);
+            }
         }
-        if (first > 0 && (body instanceof Expr.Junction || body instanceof Step.All || body instanceof Step.Any)) {
-            List<Node> rest = children.subList(first, children.size());
-            Node tail = sink(local, value, Nodes.with(body, rest));
-            rest.clear();
-            children.add(tail);
-            return Nodes.with(body, children);
+        for (int user : users) {
+            children.set(user, sink(local, value, children.get(user), cheap));
         }
-        if (facts.isPure() && analysis.of(body).forces(local) || cannotFail(value)) {
-            return Nodes.let(local, value, body);
-        }
-        if (facts.isPure() && facts.size() <= REPEATED_SIZE && facts.cost() <= REPEATED_COST) {
-            return substitute(local, value, body);
-        }
-        lazy.add(local);
-        return Nodes.let(local, new Expr.Delay(value.range(), value), body);
+        return Nodes.with(body, children);
     }
 
     private static boolean isEvaluatedAtMostOnce(Node parent, int child) {
@@ -96,16 +103,5 @@ final class LetPlacer {
 
     private static boolean hasAtMostOneSolution(Step step) {
         return step instanceof Step.Test || step instanceof Step.Assign;
-    }
-
-    private Node substitute(Local local, Expr value, Node body) {
-        if (body instanceof Expr.Read || !analysis.of(body).reads(local)) {
-            return sink(local, value, body);
-        }
-        var children = new ArrayList<Node>();
-        for (Node child : Nodes.children(body)) {
-            children.add(substitute(local, value, child));
-        }
-        return Nodes.with(body, children);
     }
 }

@@ -15,11 +15,13 @@ import org.primed.checker.internal.runtime.Context;
  */
 public final class Optimizer {
     private final Simplifier simplifier;
+    private final PathSharer paths;
     private final CachePlanner caches;
 
     /** {@code context} is used to fold constants. */
     public Optimizer(Analysis analysis, Context context) {
         this.simplifier = new Simplifier(analysis, context);
+        this.paths = new PathSharer(analysis, simplifier.lets);
         this.caches = new CachePlanner(analysis);
     }
 
@@ -30,7 +32,7 @@ public final class Optimizer {
             optimized.add(simplifier.version(root, Bits.NONE));
         }
         for (Routine routine : simplifier.routines()) {
-            caches.plan(routine);
+            routine.define(caches.plan(paths.share(routine.body())));
         }
         return optimized;
     }

@@ -34,9 +34,9 @@ final class Simplifier {
 
     /** The locals that may hold a thunk. */
     final Set<Local> lazy = Collections.newSetFromMap(new IdentityHashMap<>());
+    final LetPlacer lets;
     private final Analysis analysis;
     private final Folder folder;
-    private final LetPlacer lets;
     private final Map<List<?>, Routine> versions = new LinkedHashMap<>();
     private final Map<OnceCell, Expr> constants = new IdentityHashMap<>();
     /** What each local of the original has become: a constant, a variable, or a read of its copy. */

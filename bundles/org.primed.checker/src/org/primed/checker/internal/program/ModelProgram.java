@@ -20,6 +20,7 @@ import org.primed.checker.internal.symmetry.Symmetry;
 import org.primed.checker.internal.value.PackedCodec;
 import org.primed.checker.internal.value.Val;
 import org.primed.checker.internal.value.ValCodec;
+import org.primed.checker.internal.value.ValueSharer;
 import org.primed.syntax.Range;
 
 /** A model with a behaviour, ready to be searched. */

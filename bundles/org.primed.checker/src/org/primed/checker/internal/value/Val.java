@@ -21,6 +21,8 @@ public abstract class Val {
     public final long hash;
     /** TLA+ leaves open whether values of two sorts are equal. A typed model value's sort is its type's letter. */
     final char sort;
+    /** Whether {@link ValueSharer} has been through its parts. Threads may race to set it. */
+    boolean shared;
 
     Val(long hash, char sort) {
         this.hash = hash;
