@@ -130,7 +130,7 @@ final class ValueEmitter {
         CodeBuilder code = method.code;
         Label compute = code.newLabel();
         Label end = code.newLabel();
-        method.context().code.loadConstant(cached.site().number());
+        method.context().code.loadConstant(cached.site());
         int cache = method.invoke(Context.class, "cache").save(Kind.VALUE);
         code.aload(cache);
         int awake = method.invoke(ResultCache.class, "isAwake").save(Kind.BOOLEAN);

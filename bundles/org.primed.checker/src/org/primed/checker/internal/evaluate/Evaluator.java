@@ -153,7 +153,7 @@ public class Evaluator {
     }
 
     private Val cached(Expr.Cached cached, Bindings bindings) {
-        ResultCache cache = context.cache(cached.site().number());
+        ResultCache cache = context.cache(cached.site());
         Val[] k = {BoolVal.TRUE, BoolVal.TRUE, BoolVal.TRUE, BoolVal.TRUE};
         for (int i = 0; i < cached.keys().size(); i++) {
             Val key = ResultCache.key(cached.keys().get(i) instanceof Expr.Variable variable

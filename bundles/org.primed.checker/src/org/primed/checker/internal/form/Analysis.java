@@ -9,9 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.primed.checker.internal.runtime.Effect;
-import org.primed.checker.internal.value.Interval;
-import org.primed.checker.internal.value.LazySet;
-import org.primed.checker.internal.value.NamedSet;
 import org.primed.checker.internal.value.Values;
 
 /** Computes and remembers {@link Facts}, and hands out locals. For one thread at a time. */
@@ -154,7 +151,7 @@ public final class Analysis {
             case Expr.Variable variable when variable.primed() -> sum.next = Bits.of(variable.index());
             case Expr.Variable variable -> sum.current = Bits.of(variable.index());
             case Expr.Primitive primitive -> {
-                sum.cost += costOf(primitive);
+                sum.cost += primitive.op().cost;
                 if (primitive.op() == Op.MAY_DIFFER && children.get(0) instanceof Expr.Constant index) {
                     sum.next = sum.next.or(Bits.of(Values.integer(index.value())));
                 }
@@ -187,12 +184,6 @@ public final class Analysis {
             case Step.Compose _ -> sum.next = sum.next.or(Bits.below(variableCount));
             default -> { }
         }
-    }
-
-    private static int costOf(Expr.Primitive primitive) {
-        boolean structured = primitive.op() == Op.IN && primitive.operands().get(1) instanceof Expr.Constant set && set.value() instanceof LazySet
-                && !(set.value() instanceof NamedSet || set.value() instanceof Interval);
-        return structured || primitive.op() == Op.SUBSET ? 40 : primitive.op().cost;
     }
 
     private Bits forced(Node node, List<Node> children) {

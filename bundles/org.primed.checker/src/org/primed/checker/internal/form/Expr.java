@@ -1,7 +1,6 @@
 package org.primed.checker.internal.form;
 
 import java.util.List;
-import org.primed.checker.internal.runtime.CacheSite;
 import org.primed.checker.internal.runtime.Native;
 import org.primed.checker.internal.runtime.OnceCell;
 import org.primed.checker.internal.value.BoolVal;
@@ -60,7 +59,7 @@ public sealed interface Expr extends Node {
     record Once(Range range, OnceCell cell, Expr body) implements Expr { }
 
     /** The body depends on the keys alone. They are reads of locals and variables, which may yield null. */
-    record Cached(Range range, CacheSite site, List<Expr> keys, Expr body) implements Expr { }
+    record Cached(Range range, int site, List<Expr> keys, Expr body) implements Expr { }
 
     /** Counts the body's evaluations, for coverage. */
     record Counted(Range range, int counter, Expr body) implements Expr { }

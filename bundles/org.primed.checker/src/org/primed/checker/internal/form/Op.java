@@ -30,7 +30,7 @@ public enum Op {
     INTERVAL(Sets.class, "interval", "UII>V", 6),
     BETWEEN(Numbers.class, "isBetween", "UVII>Z", 1),
     IN(Sets.class, "isElement", "VV>Z", 4),
-    SUBSET(SetRelations.class, "isSubset", "VV>Z", 20),
+    SUBSET(SetRelations.class, "isSubset", "VV>Z", 36),
     UNION(SetAlgebra.class, "union", "VV>V", 20),
     WITH(SetAlgebra.class, "with", "UVV>V", 16),
     WITHOUT(SetAlgebra.class, "without", "UVV>V", 12),

@@ -10,8 +10,6 @@ import org.primed.checker.internal.form.Facts;
 import org.primed.checker.internal.form.Local;
 import org.primed.checker.internal.form.Node;
 import org.primed.checker.internal.form.Nodes;
-import org.primed.checker.internal.form.Routine;
-import org.primed.checker.internal.runtime.CacheSite;
 import org.primed.checker.internal.runtime.OnceCell;
 import org.primed.checker.internal.runtime.ResultCache;
 
@@ -25,15 +23,15 @@ final class CachePlanner {
     private static final int MAX_KEYS = 7;
 
     private final Analysis analysis;
-    private final List<CacheSite> sites = new ArrayList<>();
     private final Map<OnceCell, Node> constants = new IdentityHashMap<>();
+    private int count;
 
     CachePlanner(Analysis analysis) {
         this.analysis = analysis;
     }
 
-    List<CacheSite> sites() {
-        return List.copyOf(sites);
+    int count() {
+        return count;
     }
 
     Node plan(Node body) {
@@ -81,8 +79,7 @@ final class CachePlanner {
         for (Local local : analysis.locals(facts.locals())) {
             keys.add(new Expr.Read(expr.range(), local, false));
         }
-        sites.add(new CacheSite(sites.size(), facts.cost()));
-        return new Expr.Cached(expr.range(), sites.getLast(), keys, expr);
+        return new Expr.Cached(expr.range(), count++, keys, expr);
     }
 
     /** The routine's own cache has the same keys, and serves all its callers. */

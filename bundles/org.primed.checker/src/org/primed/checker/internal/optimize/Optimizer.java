@@ -6,7 +6,6 @@ import org.primed.checker.internal.form.Analysis;
 import org.primed.checker.internal.form.Bits;
 import org.primed.checker.internal.form.Local;
 import org.primed.checker.internal.form.Routine;
-import org.primed.checker.internal.runtime.CacheSite;
 import org.primed.checker.internal.runtime.Context;
 
 /**
@@ -37,8 +36,8 @@ public final class Optimizer {
         return optimized;
     }
 
-    public List<CacheSite> cacheSites() {
-        return caches.sites();
+    public int cacheCount() {
+        return caches.count();
     }
 
     /** Whether a local of the optimised form may hold a thunk. */

@@ -11,14 +11,13 @@ import org.primed.checker.internal.form.Analysis;
 import org.primed.checker.internal.form.Expr;
 import org.primed.checker.internal.form.Routine;
 import org.primed.checker.internal.optimize.Optimizer;
-import org.primed.checker.internal.runtime.CacheSite;
 import org.primed.checker.internal.runtime.Context;
 import org.primed.checker.internal.value.Closure;
 
 /** A plan's roots, optimised and compiled. */
 final class Code {
     private final List<Routine> optimized;
-    private final List<CacheSite> cacheSites;
+    private final int cacheCount;
     private final @Nullable CompiledCode compiled;
     private final List<Context> contexts = new CopyOnWriteArrayList<>();
 
@@ -27,7 +26,7 @@ final class Code {
         Context folding = new Surroundings(workspace, null).context;
         var optimizer = new Optimizer(analysis, folding);
         optimized = optimizer.optimize(roots.routines());
-        cacheSites = optimizer.cacheSites();
+        cacheCount = optimizer.cacheCount();
         compiled = optimized.isEmpty() ? null : Compiler.compile(optimized, analysis, optimizer, workspace.universe);
         contexts.add(folding);
     }
@@ -47,7 +46,7 @@ final class Code {
 
     /** An evaluator that can run what {@link #body} returns. */
     Evaluator evaluator(Context context) {
-        context.prepare(cacheSites);
+        context.prepare(cacheCount);
         return new Evaluator(context);
     }
 

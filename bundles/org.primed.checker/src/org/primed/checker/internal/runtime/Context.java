@@ -107,11 +107,10 @@ public final class Context {
     }
 
     /** Makes the caches that a program's code uses. */
-    public void prepare(List<CacheSite> sites) {
-        int known = caches.length;
-        caches = Arrays.copyOf(caches, sites.size());
-        for (int i = known; i < caches.length; i++) {
-            caches[i] = new ResultCache(sites.get(i));
+    public void prepare(int cacheCount) {
+        caches = new ResultCache[cacheCount];
+        for (int i = 0; i < cacheCount; i++) {
+            caches[i] = new ResultCache();
         }
     }
 

@@ -8,29 +8,24 @@ import org.primed.checker.internal.value.Val;
 import org.primed.checker.internal.value.Values;
 
 /**
- * One thread's results for one {@link CacheSite}, by up to four keys. A hit compares the keys themselves, not just
- * their hashes. The cache grows while it pays, and rests for ever longer spells when it does not.
+ * One thread's results of one expression, by up to four keys. A hit compares the keys themselves, not just their
+ * hashes. The cache grows while it pays, and rests for ever longer spells when it does not.
  */
 public final class ResultCache {
     public static final int KEYS = 4;
     private static final int ROW = KEYS + 1;
     private static final int FIRST_SIZE = 32;
-    private static final int TRIAL_SIZE = 2048;
-    private static final int MAX_SIZE = 1 << 17;
-    private static final int MISS_COST = 16;
-    private static final int HIT_COST = 6;
 
-    private final int gainPerHit;
+    private final CachePolicy policy = new CachePolicy();
     private int[] tags = new int[FIRST_SIZE];
-    private @Nullable Val[] rows = new Val[FIRST_SIZE * ROW];
+    private Val[] rows = new Val[FIRST_SIZE * ROW];
     private long hits;
-    private int misses;
+    private long misses;
+    private int untilFull = FIRST_SIZE;
     private int rest;
-    private int nextRest = 1 << 14;
-
-    ResultCache(CacheSite site) {
-        gainPerHit = Math.min(site.cost(), 400) - HIT_COST;
-    }
+    private int untilSample = policy.interval;
+    private long sampledHash;
+    private long sampleStart;
 
     /** Whether to use the cache this time. */
     public boolean isAwake() {
@@ -44,9 +39,13 @@ public final class ResultCache {
     /** Unused keys are any constant. */
     public @Nullable Val find(Val a, Val b, Val c, Val d) {
         long hash = hash(a, b, c, d);
+        if (--untilSample == 0) {
+            startSample(hash);
+            return null;
+        }
         int slot = (int) (hash >>> 40) & tags.length - 1;
         if (tags[slot] == tag(hash)) {
-            @Nullable Val[] all = rows;
+            Val[] all = rows;
             int row = slot * ROW;
             if (matches(all[row], a) && matches(all[row + 1], b) && matches(all[row + 2], c)
                     && matches(all[row + 3], d)) {
@@ -59,11 +58,14 @@ public final class ResultCache {
 
     /** Follows a miss, and returns the result. */
     public Val store(Val a, Val b, Val c, Val d, Val result) {
+        misses++;
+        if (sampledHash == hash(a, b, c, d)) {
+            endSample();
+        } else if (--untilFull == 0) {
+            growIfWorthIt();
+        }
         if (isValue(a) && isValue(b) && isValue(c) && isValue(d)) {
             put(a, b, c, d, result);
-        }
-        if (++misses > tags.length) {
-            review();
         }
         return result;
     }
@@ -107,25 +109,35 @@ public final class ResultCache {
         rows[row + KEYS] = result;
     }
 
-    private void review() {
-        boolean pays = hits * gainPerHit >= (long) misses * MISS_COST;
-        if (!pays && tags.length >= TRIAL_SIZE) {
-            rest = nextRest;
-            nextRest = Math.min(nextRest * 4, 1 << 28);
-        } else if (tags.length < TRIAL_SIZE || tags.length < MAX_SIZE && hits < 16L * misses) {
+    private void startSample(long hash) {
+        untilSample = policy.interval;
+        sampledHash = hash;
+        sampleStart = System.nanoTime();
+    }
+
+    private void endSample() {
+        sampledHash = 0;
+        if (policy.record(System.nanoTime() - sampleStart)) {
+            rest = policy.review(tags.length, hits, misses);
+            hits = 0;
+            misses = 0;
+        }
+    }
+
+    private void growIfWorthIt() {
+        if (policy.shouldGrow(tags.length)) {
             grow();
         }
-        hits = 0;
-        misses = 0;
+        untilFull = tags.length;
     }
 
     private void grow() {
-        @Nullable Val[] old = rows;
+        Val[] old = rows;
         tags = new int[tags.length * 4];
         rows = new Val[tags.length * ROW];
         for (int row = 0; row < old.length; row += ROW) {
-            if (old[row + KEYS] != null) {
-                put(old[row], old[row + 1], old[row + 2], old[row + 3], old[row + KEYS]);
+            if (old[row + KEYS] instanceof Val result) {
+                put(old[row], old[row + 1], old[row + 2], old[row + 3], result);
             }
         }
     }

@@ -8,7 +8,7 @@ public abstract sealed class Atom extends Val permits StrVal, ModelVal {
     /** Where the text first occurs in the model, which is the order that TLC gives it. */
     final int rank;
 
-    Atom(String text, int rank, long hash, char sort) {
+    Atom(String text, int rank, long hash, byte sort) {
         super(hash, sort);
         this.text = text;
         this.rank = rank;

@@ -10,7 +10,7 @@ public final class FunVal extends Val {
     /** The domain's, at hand. */
     final int rangeStart;
 
-    FunVal(SetVal domain, Val[] values, long hash, char sort) {
+    FunVal(SetVal domain, Val[] values, long hash, byte sort) {
         super(hash, sort);
         this.domain = domain;
         this.values = values;

@@ -13,9 +13,13 @@ public abstract class LazySet extends Val {
     public static final long HUGE = Long.MAX_VALUE - 1;
     /** Up to this size a set is listed whenever that is convenient. */
     static final int SMALL = 4096;
+    static final short UNNUMBERED = -1;
+    private static final int TESTS_BEFORE_NUMBERING = 500;
 
     protected final Universe universe;
     private volatile @Nullable SetVal expansion;
+    private short number = UNNUMBERED;
+    private int tests;
 
     protected LazySet(Universe universe) {
         this.universe = universe;
@@ -49,6 +53,25 @@ public abstract class LazySet extends Val {
     /** A part of the elements in canonical order, or null after the last part. */
     public Val @Nullable [] chunk(int number) {
         return number == 0 ? expand().elements : null;
+    }
+
+    /**
+     * A set that is asked often, as in a type invariant, marks its elements. Since states share their parts, checking a
+     * new state then costs only what has changed.
+     */
+    final Membership testOrRecall(Val value) {
+        if (value.memberOf == number) {
+            return Membership.YES;
+        }
+        Membership found = test(value);
+        if (number == UNNUMBERED) {
+            if (++tests == TESTS_BEFORE_NUMBERING && isShareable(this)) {
+                number = universe.newSetNumber();
+            }
+        } else if (found == Membership.YES && value.shared) {
+            value.memberOf = number;
+        }
+        return found;
     }
 
     public final boolean isVast() {

@@ -2,22 +2,21 @@ package org.primed.checker.internal.value;
 
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A finite set of plain values, in canonical order. */
 public final class SetVal extends Val {
-    public static final SetVal EMPTY = new SetVal(new Val[0], Hashes.EMPTY_SET);
     static final int NO_RANGE = Integer.MIN_VALUE;
     private static final int SCANNED_SIZE = 6;
-    private static final int LOOKUPS_BEFORE_INDEXING = 8;
+    /** Stand-ins for an index, which count the look-ups so far: most sets are asked too seldom to repay one. */
+    private static final int[][] NOT_YET = {{}, {0}, {0, 0}, {0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0, 0}, {0, 0, 0, 0, 0, 0}};
+    public static final SetVal EMPTY = new SetVal(new Val[0], Hashes.EMPTY_SET);
 
     /** Never written to. */
     public final Val[] elements;
     /** The least element if the set is an interval of integers, or else {@link #NO_RANGE}. */
     final int rangeStart;
     /** Open addressing by hash; a slot holds a position plus one. Threads may race to build it. */
-    private int @Nullable [] index;
-    private byte lookups;
+    private int[] index = NOT_YET[0];
 
     SetVal(Val[] elements, long hash) {
         super(hash, SET);
@@ -61,7 +60,7 @@ public final class SetVal extends Val {
     /** The position of {@code <<first, second>>}, whose hash is given, or -1. */
     int indexOfPair(long hash, Val first, Val second) {
         int[] slots = index;
-        if (slots == null) {
+        if (slots.length < NOT_YET.length) {
             slots = buildIndex();
         }
         for (int slot = slotOf(hash, slots); slots[slot] != 0; slot = slot + 1 & slots.length - 1) {
@@ -98,9 +97,9 @@ public final class SetVal extends Val {
             return offset >= 0 && offset < elements.length ? (int) offset : -1;
         }
         int[] slots = index;
-        if (slots == null) {
-            // Most sets are asked once or twice, and would not repay an index.
-            if (lookups++ < LOOKUPS_BEFORE_INDEXING) {
+        if (slots.length < NOT_YET.length) {
+            if (slots.length + 1 < NOT_YET.length) {
+                index = NOT_YET[slots.length + 1];
                 return lookUpWithoutIndex(value);
             }
             slots = buildIndex();
@@ -126,7 +125,7 @@ public final class SetVal extends Val {
     }
 
     private int[] buildIndex() {
-        int[] slots = new int[Integer.highestOneBit(elements.length + 1) * 4];
+        int[] slots = new int[Integer.highestOneBit(elements.length + 2) * 4];
         for (int i = 0; i < elements.length; i++) {
             int slot = slotOf(elements[i].hash, slots);
             while (slots[slot] != 0) {

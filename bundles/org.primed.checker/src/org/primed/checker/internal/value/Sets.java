@@ -83,7 +83,7 @@ public final class Sets {
         if (set instanceof SetVal listed) {
             return listed.indexOf(value) >= 0 ? Membership.YES : testAbsent(listed, value);
         }
-        return lazy(set).test(value);
+        return lazy(set).testOrRecall(value);
     }
 
     /** The set in its plain form. */
@@ -182,7 +182,7 @@ public final class Sets {
         if (elements.length == 0 || elements[0].sort == value.sort || value.sort == Val.MODEL_VALUE) {
             return Membership.NO;
         }
-        char sort = Values.sortOf(value);
+        byte sort = Values.sortOf(value);
         for (Val element : elements) {
             if (value.isOpaque() && element.sort == sort && Values.equal(element, Values.plainIfSmall(value))) {
                 return Membership.YES;

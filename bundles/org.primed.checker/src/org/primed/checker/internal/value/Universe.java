@@ -21,6 +21,7 @@ public final class Universe {
     private final Map<String, Integer> ranks = new HashMap<>();
     private final Map<String, StrVal> strings = new ConcurrentHashMap<>();
     private final Map<String, ModelVal> modelValues = new ConcurrentHashMap<>();
+    private short lastSetNumber;
     private volatile boolean interrupted;
 
     /** Strings and model values sort as in {@code wordOrder}, and those not in it after them, alphabetically. */
@@ -92,6 +93,11 @@ public final class Universe {
         if (interrupted) {
             throw new CancellationException();
         }
+    }
+
+    /** A positive number that no other set of this run has, while they last. */
+    synchronized short newSetNumber() {
+        return lastSetNumber == Short.MAX_VALUE ? LazySet.UNNUMBERED : ++lastSetNumber;
     }
 
     SetVal range(int first, int count) {

@@ -9,22 +9,25 @@ import org.jspecify.annotations.Nullable;
  * function that is not tabulated yet, has neither; {@link Values#plain} converts it where that can be done.
  */
 public abstract class Val {
-    static final char OPAQUE = 0;
-    static final char MODEL_VALUE = 1;
-    static final char BOOLEAN = 2;
-    static final char INTEGER = 3;
-    static final char STRING = 4;
-    static final char FUNCTION = 5;
-    static final char SET = 6;
+    static final byte OPAQUE = 0;
+    static final byte MODEL_VALUE = 1;
+    static final byte BOOLEAN = 2;
+    static final byte INTEGER = 3;
+    static final byte STRING = 4;
+    static final byte FUNCTION = 5;
+    static final byte SET = 6;
 
     /** Depends only on the value and the run's fingerprint function. */
     public final long hash;
     /** TLA+ leaves open whether values of two sorts are equal. A typed model value's sort is its type's letter. */
-    final char sort;
-    /** Whether {@link ValueSharer} has been through its parts. Threads may race to set it. */
+    final byte sort;
+    // The next two only spare work, so threads may race on them.
+    /** Whether {@link ValueSharer} has been through its parts. */
     boolean shared;
+    /** The number of a {@link LazySet} that it was found to be in, or 0. */
+    short memberOf;
 
-    Val(long hash, char sort) {
+    Val(long hash, byte sort) {
         this.hash = hash;
         this.sort = sort;
     }

@@ -19,13 +19,17 @@ public final class ValueSharer {
     }
 
     private Val lookUp(Val value) {
+        Val[] parts = value instanceof FunVal function ? function.values : ((SetVal) value).elements;
+        if (parts.length == 0 || value == Sets.BOOLEANS) {
+            // These belong to every run, so no run may mark them.
+            return value;
+        }
         int slot = (int) (value.hash >>> 32) & SIZE - 1;
         Val known = tags[slot] == (int) value.hash ? recent[slot] : null;
         if (known != null && Values.same(known, value)) {
             return known;
         }
         // A part gives way only to an equal one, so the value stays what it was.
-        Val[] parts = value instanceof FunVal function ? function.values : ((SetVal) value).elements;
         for (int i = 0; i < parts.length; i++) {
             Val part = share(parts[i]);
             if (part != parts[i]) {

@@ -75,12 +75,12 @@ public final class Values {
     }
 
     /** Whether TLA+ or the model says if values of these sorts are equal. */
-    static boolean comparable(char a, char b) {
+    static boolean comparable(byte a, byte b) {
         return a == b || a == Val.MODEL_VALUE || b == Val.MODEL_VALUE;
     }
 
     /** The sort that the plain form has. */
-    static char sortOf(Val value) {
+    static byte sortOf(Val value) {
         return value.sort != Val.OPAQUE ? value.sort : value instanceof LazySet ? Val.SET : Val.FUNCTION;
     }
 
