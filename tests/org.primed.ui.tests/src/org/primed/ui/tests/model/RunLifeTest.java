@@ -106,7 +106,9 @@ class RunLifeTest {
     void exhaustingTheMemoryGivesAMessageAndKeepsUnsavedEdits() {
         assumeTrue(Runtime.getRuntime().maxMemory() <= 4L << 30, "The test fills the whole heap.");
         Model model = Models.checking(Models.counter(1), Part.INVARIANTS,
-                "LET row == [j \\in 1..1000000 |-> x] IN {[row EXCEPT ![1] = i] : i \\in 1..100000} # {}");
+                "{ToString(x + i) \\o Long : i \\in 1..1000000} # {}").withText(Part.DEFINITIONS,
+                "Doubled[n \\in Nat] == IF n = 0 THEN \"ab\" ELSE LET s == Doubled[n - 1] IN s \\o s\n"
+                        + "Long == Doubled[15]").withText(Part.EXTRA_MODULES, "Sequences");
         ModelForm form = models.open("M", model).click("Run").page("Overview").enter("Description", "unsaved");
         form.page("Results").awaitVerdict("Out of memory");
         assertTrue(Ui.page().saveEditor(Ui.page().getActiveEditor(), false));

@@ -101,7 +101,8 @@ final class EditorSession implements EditorHeader.Actions {
 
     void showRun() {
         editor.setActivePage(Page.RESULTS.name());
-        if (expression != null) {
+        if (results != null && expression != null) {
+            results.setFocus();
             expression.evaluate();
         }
     }

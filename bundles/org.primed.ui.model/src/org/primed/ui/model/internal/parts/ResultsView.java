@@ -78,7 +78,7 @@ public final class ResultsView extends ViewPart {
     @Override
     public void setFocus() {
         if (widgets != null) {
-            widgets.kit().body().setFocus();
+            widgets.pane().setFocus();
         }
     }
 

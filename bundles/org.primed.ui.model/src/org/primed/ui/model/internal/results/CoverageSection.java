@@ -30,6 +30,7 @@ final class CoverageSection {
     private final RowTable<ActionRow> table;
     private final MessageLine unfired;
     private final Button heatMap;
+    private boolean isComplete;
 
     CoverageSection(Kit kit, Composite section, Consumer<Range> reveal, Consumer<Boolean> showHeatMap) {
         this.kit = kit;
@@ -38,7 +39,7 @@ final class CoverageSection {
                 .column("Action", SWT.LEFT, 36, ActionRow::name)
                 .column("Found", SWT.RIGHT, 24, row -> Figures.count(row.generated()))
                 .column("Distinct", SWT.RIGHT, 23, row -> Figures.count(row.distinct()))
-                .column("Share", SWT.LEFT, 17, row -> row.neverFired() ? "never" : "")
+                .column("Share", SWT.LEFT, 17, row -> !row.neverFired() ? "" : isComplete ? "never" : "not yet")
                 .decorated(this::decorate).onOpen(row -> reveal.accept(row.range()));
         table.table().addListener(SWT.PaintItem, this::paintShare);
         unfired = new MessageLine(kit, section);
@@ -48,7 +49,9 @@ final class CoverageSection {
     /** The heat map can be shown only while the spec is as the run read it. */
     void show(RunReport report, boolean heatMapShown, boolean specChanged) {
         List<ActionRow> rows = ActionRow.of(report.coverage().actions());
-        if (!rows.equals(table.rows()) || rows.isEmpty()) {
+        boolean wasComplete = isComplete;
+        isComplete = report.status() == RunReport.Status.COMPLETE;
+        if (!rows.equals(table.rows()) || rows.isEmpty() || isComplete != wasComplete) {
             table.setRows(rows);
             table.table().redraw();
         }
@@ -60,7 +63,7 @@ final class CoverageSection {
         List<String> names = rows.stream().filter(ActionRow::neverFired).map(ActionRow::name).distinct().toList();
         String list = names.stream().limit(MAX_NAMES).collect(Collectors.joining(", "))
                 + (names.size() > MAX_NAMES ? " and " + (names.size() - MAX_NAMES) + " more" : "");
-        String when = report.status() == RunReport.Status.COMPLETE ? "Never fired: " : "Not fired so far: ";
+        String when = isComplete ? "Never fired: " : "Not fired so far: ";
         unfired.show(names.isEmpty() ? List.of() : List.of(new Notice(false, when + list, null)));
     }
 

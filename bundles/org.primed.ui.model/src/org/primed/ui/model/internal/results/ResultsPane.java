@@ -84,6 +84,13 @@ public final class ResultsPane {
         return pickers;
     }
 
+    /** Not on the first link, where a stray Enter would stop a run. */
+    public void setFocus() {
+        if (!picker.setFocus()) {
+            kit.body().setFocus();
+        }
+    }
+
     /** Shows the target's run if one is under way, and otherwise its latest. */
     public void setTarget(Target next) {
         if (next.equals(target)) {

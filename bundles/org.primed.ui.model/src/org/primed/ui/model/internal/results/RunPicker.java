@@ -24,6 +24,10 @@ final class RunPicker {
         Kit.wide().applyTo(combo);
     }
 
+    boolean setFocus() {
+        return combo.setFocus();
+    }
+
     /** {@code recent} comes first, unless the history has it already. */
     void show(List<RunSummary> history, @Nullable RunSummary recent, @Nullable Instant selected, Changes changes) {
         var all = new ArrayList<>(history);
