@@ -2,6 +2,7 @@ package org.primed.ui.tests.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashSet;
@@ -47,6 +48,19 @@ class ModelEditorTest {
         assertEquals("M", form.named(StyledText.class, "state constraint").getSelectionText());
         form.type("state constraint", "x < N").awaitNoProblems();
         assertEquals("x < N", Widgets.text(field));
+    }
+
+    @Test
+    void aFieldIsColouredAndUnderlinedAndUndoesItsOwnTyping() {
+        ModelForm form = models.open("M", Models.counter(3));
+        StyledText field = form.named(StyledText.class, "constant 1");
+        field.setFocus();
+        form.type("constant 1", "IF TRUE THEN 1 ELSE nope").awaitText("`nope` is not defined");
+        assertNotNull(field.getStyleRangeAtOffset(0).foreground);
+        assertTrue(field.getStyleRangeAtOffset(field.getCharCount() - 1).underline);
+        Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+        assertEquals("3", field.getText());
+        assertFalse(Ui.page().getActiveEditor().isDirty());
     }
 
     @Test

@@ -1,14 +1,17 @@
 package org.primed.ui.model.internal.form;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.primed.language.Specification;
+import org.primed.syntax.Diagnostic;
+import org.primed.syntax.Diagnostic.Severity;
 import org.primed.syntax.Range;
+import org.primed.ui.editor.TlaField;
 import org.primed.ui.model.internal.report.Notice;
 import org.primed.ui.model.internal.widgets.Kit;
 
@@ -17,11 +20,12 @@ final class TlaInput {
     private static final int MAX_LINES = 200;
     private static final int MARGIN = 4;
 
+    private final TlaField field;
     private final StyledText control;
 
     TlaInput(Kit kit, Composite parent, String name, int minLines, Supplier<@Nullable Specification> scope) {
-        control = Kit.named(new StyledText(parent, SWT.MULTI | SWT.WRAP | SWT.BORDER), name);
-        control.setFont(JFaceResources.getTextFont());
+        field = new TlaField(parent, SWT.MULTI | SWT.WRAP | SWT.BORDER, scope);
+        control = Kit.named(field.control(), name);
         control.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         Kit.wide().align(SWT.FILL, SWT.CENTER).applyTo(control);
         kit.toolkit().adapt(control, true, false);
@@ -35,23 +39,23 @@ final class TlaInput {
     }
 
     String text() {
-        return control.getText().replace("\r\n", "\n");
+        return field.text().replace("\r\n", "\n");
     }
 
     void setText(String text) {
         if (!text().equals(text.replace("\r\n", "\n"))) {
-            control.setText(text);
+            field.setText(text);
         }
     }
 
     void onChange(Runnable listener) {
-        control.addModifyListener(_ -> listener.run());
+        field.onChange(listener);
     }
 
     /** On Ctrl+Enter, since Enter starts a new line. */
     void onSubmit(Runnable action) {
         control.addVerifyKeyListener(event -> {
-            if (event.character == SWT.CR && event.stateMask == SWT.MOD1) {
+            if (event.keyCode == SWT.CR && event.stateMask == SWT.MOD1) {
                 event.doit = false;
                 action.run();
             }
@@ -59,6 +63,14 @@ final class TlaInput {
     }
 
     void underline(List<Notice> notices) {
+        var marks = new ArrayList<Diagnostic>();
+        for (Notice notice : notices) {
+            if (notice.range() instanceof Range range) {
+                marks.add(new Diagnostic(notice.isError() ? Severity.ERROR : Severity.WARNING, "model", range,
+                        notice.message()));
+            }
+        }
+        field.showProblems(marks);
     }
 
     /** Takes the focus, and selects the range if that is in the text as it is now. */
