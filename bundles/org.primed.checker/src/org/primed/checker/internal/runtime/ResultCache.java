@@ -22,6 +22,7 @@ public final class ResultCache {
     private long hits;
     private long misses;
     private int untilFull = FIRST_SIZE;
+    private int lastRow;
     private int rest;
     private int untilSample = policy.interval;
     private long sampledHash;
@@ -38,6 +39,17 @@ public final class ResultCache {
 
     /** Unused keys are any constant. */
     public @Nullable Val find(Val a, Val b, Val c, Val d) {
+        // A state function is often used many times in one step.
+        Val[] all = rows;
+        int row = lastRow;
+        if (all[row] == a && all[row + 1] == b && all[row + 2] == c && all[row + 3] == d) {
+            hits++;
+            return all[row + KEYS];
+        }
+        return lookUp(a, b, c, d);
+    }
+
+    private @Nullable Val lookUp(Val a, Val b, Val c, Val d) {
         long hash = hash(a, b, c, d);
         if (--untilSample == 0) {
             startSample(hash);
@@ -50,6 +62,7 @@ public final class ResultCache {
             if (matches(all[row], a) && matches(all[row + 1], b) && matches(all[row + 2], c)
                     && matches(all[row + 3], d)) {
                 hits++;
+                lastRow = row;
                 return all[row + KEYS];
             }
         }
@@ -101,6 +114,7 @@ public final class ResultCache {
         long hash = hash(a, b, c, d);
         int slot = (int) (hash >>> 40) & tags.length - 1;
         int row = slot * ROW;
+        lastRow = row;
         tags[slot] = tag(hash);
         rows[row] = a;
         rows[row + 1] = b;

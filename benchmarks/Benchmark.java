@@ -1,0 +1,142 @@
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.primed.checker.CheckOptions;
+import org.primed.checker.Checker;
+import org.primed.language.Loader;
+import org.primed.model.config.Config;
+import org.primed.model.config.ConfigResolution;
+import org.primed.syntax.TextFile;
+
+/** Times Primed, beside TLC where that is the measure. docs/performance.md describes the parts. */
+final class Benchmark {
+    private static final List<String> PARTS = List.of("race", "start", "coverage", "workers", "growth", "spill");
+    private static final List<String> MODELS = List.of("Election", "Tickets", "Pipeline", "Counters");
+
+    private final Path root;
+    private final Path models;
+    private final String scratch;
+
+    private Benchmark(Path root) {
+        this.root = root;
+        this.models = root.resolve("benchmarks/models");
+        this.scratch = root.resolve("target/benchmark").toString();
+    }
+
+    /** The repository's folder, then the parts to run: by default all. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        var benchmark = new Benchmark(Path.of(arguments[0]));
+        for (String part : arguments.length > 1 ? List.of(arguments).subList(1, arguments.length) : PARTS) {
+            switch (part) {
+                case "race" -> benchmark.race();
+                case "start" -> benchmark.start();
+                case "coverage" -> benchmark.coverage();
+                case "workers" -> benchmark.workers();
+                case "growth" -> benchmark.growth();
+                case "spill" -> benchmark.spill();
+                default -> throw new IllegalArgumentException("There is no part " + part + ". The parts are " + PARTS + ".");
+            }
+        }
+    }
+
+    private void race() throws IOException, InterruptedException {
+        double logSum = 0;
+        for (String model : MODELS) {
+            Measurement theirs = tlc(model);
+            Measurement ours = primed(model, 1, 0);
+            if (theirs.distinctStates() != ours.distinctStates()) {
+                throw new IllegalStateException("The checkers disagree on " + model + ": " + theirs + ", " + ours);
+            }
+            logSum += Math.log(theirs.seconds() / ours.seconds());
+            System.out.printf("%-9s %,10d states  TLC %5.1f s %5d MB  Primed %5.2f s %4d MB  %5.1fx%n", model,
+                    ours.distinctStates(), theirs.seconds(), theirs.peakMegabytes(), ours.seconds(),
+                    ours.peakMegabytes(), theirs.seconds() / ours.seconds());
+        }
+        System.out.printf("Geometric mean: %.1fx TLC%n", Math.exp(logSum / MODELS.size()));
+    }
+
+    private void start() throws IOException, InterruptedException {
+        var theirs = new ArrayList<Double>();
+        var ours = new ArrayList<Double>();
+        for (int i = 0; i < 7; i++) {
+            theirs.add(tlc("CountersTiny").seconds());
+            ours.add(primed("CountersTiny", 1, 0).seconds());
+        }
+        var again = new ArrayList<Double>();
+        for (int i = 0; i < 15; i++) {
+            again.add(inThisProcess());
+        }
+        System.out.printf("Tiny model: TLC %.2f s, Primed %.2f s, again in a running process %.0f ms%n", median(theirs),
+                median(ours), 1000 * median(again));
+    }
+
+    /** As the IDE runs a model: it reads and resolves the files, and checks with action coverage. */
+    private double inThisProcess() throws IOException {
+        long start = System.nanoTime();
+        Path file = models.resolve("CountersTiny.cfg");
+        var resolution = ConfigResolution.of(Config.parse(TextFile.read(file).source(file)),
+                new Loader(List.of()).load(models.resolve("Counters.tla")));
+        var options = new CheckOptions();
+        options.coverage = CheckOptions.CoverageDetail.ACTIONS;
+        if (Checker.check(resolution.model(), options).run(event -> { }).exitStatus() != 0) {
+            throw new IllegalStateException("The tiny model fails.");
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private void coverage() throws IOException, InterruptedException {
+        var ratios = new ArrayList<Double>();
+        for (int i = 0; i < 5; i++) {
+            ratios.add(primed("Pipeline", 1, 0, "-coverage", "1").seconds() / primed("Pipeline", 1, 0).seconds());
+        }
+        System.out.printf("Coverage of actions and expressions: %+.0f%%%n", 100 * (median(ratios) - 1));
+    }
+
+    private void workers() throws IOException, InterruptedException {
+        for (String model : List.of("PipelineLarge", "TicketsLarge")) {
+            Measurement one = primed(model, 1, 0);
+            Measurement two = primed(model, 2, 0);
+            System.out.printf("%-13s %,11d states  one worker %.1f s, two %.1f s  %.2fx%n", model, one.distinctStates(),
+                    one.seconds(), two.seconds(), one.seconds() / two.seconds());
+        }
+    }
+
+    private void growth() throws IOException, InterruptedException {
+        for (String model : List.of("Counters", "CountersTenfold")) {
+            Measurement run = primed(model, 1, 0);
+            System.out.printf("%-15s %,11d states  %.0f ns for each%n", model, run.distinctStates(),
+                    1e9 * run.seconds() / run.distinctStates());
+        }
+    }
+
+    private void spill() throws IOException, InterruptedException {
+        Measurement run = primed("CountersHuge", 2, 12, "-memory", "512m");
+        System.out.printf("Within 512 MB: %,d states and a trace of %d in %.0f s, %d MB resident%n", run.distinctStates(),
+                run.traceLength(), run.seconds(), run.peakMegabytes());
+    }
+
+    private Measurement tlc(String model) throws IOException, InterruptedException {
+        return check(List.of(root.resolve("releng/tlc").toString(), "-workers", "1"), model, 0);
+    }
+
+    private Measurement primed(String model, int workers, int status, String... flags)
+            throws IOException, InterruptedException {
+        var command = new ArrayList<>(List.of(root.resolve("primed").toString(), "check", "-workers", "" + workers));
+        command.addAll(List.of(flags));
+        return check(command, model, status);
+    }
+
+    /** A model's name starts with its module's. */
+    private Measurement check(List<String> program, String model, int status) throws IOException, InterruptedException {
+        var command = new ArrayList<>(program);
+        command.addAll(List.of("-metadir", scratch + "/" + System.nanoTime(), "-config", model + ".cfg",
+                MODELS.stream().filter(model::startsWith).findFirst().orElseThrow()));
+        return Measurement.of(command, models, status);
+    }
+
+    private static double median(List<Double> values) {
+        return values.stream().sorted(Comparator.naturalOrder()).toList().get(values.size() / 2);
+    }
+}
