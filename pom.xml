@@ -38,6 +38,15 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <!-- As for the command line. Eclipse's compiler makes invalid bytecode of some pattern switches. -->
+          <compilerId>javac</compilerId>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- Tycho recompiles only changed files: that leaves their dependants stale, and fails outright for tests. -->
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.2.0</version>
