@@ -1,10 +1,14 @@
 package org.primed.language.term;
 
 import java.util.Map;
+import org.primed.syntax.Range;
 
 /** One INSTANCE statement. Compared by identity. */
 public interface Instance {
     String moduleName();
+
+    /** The name of the module in the statement. */
+    Range range();
 
     /**
      * A replacement for each constant and variable of the instantiated module, the implicit ones too. Replacements

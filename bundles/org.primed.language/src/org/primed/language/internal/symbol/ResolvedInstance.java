@@ -21,6 +21,7 @@ public final class ResolvedInstance implements Instance {
         this.substitutions = Collections.unmodifiableMap(substitutions);
     }
 
+    @Override
     public Range range() {
         return range;
     }
