@@ -14,6 +14,7 @@ import org.primed.language.Module;
 import org.primed.language.Specification;
 import org.primed.language.Spelling;
 import org.primed.language.term.Symbol;
+import org.primed.proof.ProofAction;
 import org.primed.syntax.Range;
 import org.primed.syntax.Source;
 import org.primed.syntax.Token;
@@ -52,6 +53,10 @@ public final class CodeActions {
             if (!edits.isEmpty()) {
                 actions.add(new CodeAction("Add UNCHANGED " + String.join(", ", gap.variables()), edits));
             }
+        }
+        for (ProofAction action : ProofAction.at(specification, start)) {
+            actions.add(new CodeAction(action.title(),
+                    action.edits().stream().map(edit -> new Edit(edit.start(), edit.end(), edit.text())).toList()));
         }
         return List.copyOf(actions);
     }

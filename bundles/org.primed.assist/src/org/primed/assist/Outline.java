@@ -13,6 +13,7 @@ import org.primed.language.Occurrence;
 import org.primed.language.term.Level;
 import org.primed.language.term.Symbol;
 import org.primed.model.config.Config;
+import org.primed.proof.ProofShape;
 import org.primed.syntax.Range;
 import org.primed.syntax.tree.Expr;
 import org.primed.syntax.tree.Name;
@@ -93,7 +94,8 @@ public final class Outline {
     private List<Item> ofProof(@Nullable Proof proof) {
         var items = new ArrayList<Item>();
         for (Step step : proof instanceof Proof.Steps steps ? steps.steps() : List.<Step>of()) {
-            items.add(named(step.number(), Texts.brief(step.body().range(), DETAIL_WIDTH), Kind.STEP, step,
+            String mark = ProofShape.isUnproved(step) ? "[no proof] " : "";
+            items.add(named(step.number(), mark + Texts.brief(step.body().range(), DETAIL_WIDTH), Kind.STEP, step,
                     ofProof(step.proof())));
         }
         return items;

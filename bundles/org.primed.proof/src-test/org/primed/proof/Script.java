@@ -4,12 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.primed.checker.CheckOptions;
-import org.primed.checker.Value;
 import org.primed.language.Loader;
 import org.primed.language.Specification;
 import org.primed.model.ResolvedModel;
@@ -88,11 +85,13 @@ final class Script {
                 return actions.stream().map(ProofAction::title).collect(Collectors.joining("\n"));
             }
             case "obligation" -> {
-                return describe(Obligation.at(specification, caret));
+                return Obligation.at(specification, caret).description();
             }
             case "test" -> {
-                return describe(new StepTest(Obligation.at(specification, caret), model(argument, specification),
-                        new CheckOptions()).run());
+                Verdict verdict = new StepTest(Obligation.at(specification, caret), model(argument, specification),
+                        new CheckOptions()).run();
+                // The checker's own words are in comments after the assumption that it failed on.
+                return verdict.summary() + "\n" + verdict.details().replaceAll("(?<=\\S)  \\\\\\* .*", "");
             }
             default -> click(command, argument);
         }
@@ -126,25 +125,5 @@ final class Script {
                     .add(row.text()).newLine(0);
         }
         return sheet.add("can write " + state.endings()).toString();
-    }
-
-    private static String describe(Obligation obligation) throws NotApplicableException {
-        Sheet sheet = new Sheet().add(obligation.name()).newLine(0);
-        for (Fact fact : obligation.facts()) {
-            sheet.add("%-7s%-6s".formatted(fact.isInUse() ? "in use" : "", fact.step())).add(fact.text()).newLine(0);
-        }
-        return sheet.add("DEF " + obligation.definitions()).newLine(0).add("PROVE ").add(obligation.goal()).toString();
-    }
-
-    private static String describe(Verdict verdict) {
-        List<String> lines = new ArrayList<>(List.of(verdict.summary()));
-        if (verdict instanceof Verdict.Counterexample(Map<String, Value> values, List<String> unchecked)) {
-            values.forEach((name, value) -> lines.add(name + " = " + value.toTla()));
-            unchecked.forEach(assumption -> lines.add("unchecked: " + assumption));
-        } else if (verdict instanceof Verdict.CannotEnumerate(Map<String, String> reasons)) {
-            // The checker's own words follow the colon.
-            reasons.forEach((name, reason) -> lines.add(name + ": " + reason.split(": ")[0]));
-        }
-        return String.join("\n", lines);
     }
 }

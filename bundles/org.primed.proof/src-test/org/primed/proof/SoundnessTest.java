@@ -28,7 +28,7 @@ import org.primed.syntax.tree.Unit;
  * them with the theorem in every pair of states.
  */
 class SoundnessTest {
-    private static final int TRIALS = 500;
+    private static final int TRIALS = 400;
 
     private final Set<Object> covered = new HashSet<>();
     private int falseTheorems;

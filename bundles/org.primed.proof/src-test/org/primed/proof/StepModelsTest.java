@@ -13,7 +13,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.primed.checker.CheckOptions;
 import org.primed.checker.Value;
 import org.primed.language.Loader;
 import org.primed.language.Specification;
@@ -42,7 +41,7 @@ class StepModelsTest {
         Files.writeString(folder.resolve("MC.cfg"), BEHAVIOUR + "CONSTANT N <- Three");
         Files.writeString(folder.resolve("Count.cfg"), BEHAVIOUR + "CONSTANT N = 2");
 
-        List<Path> models = StepModels.beside(folder.resolve("Count_proof.tla"));
+        List<Path> models = StepModels.of(specification);
 
         assertEquals(List.of(folder.resolve("Count.cfg"), folder.resolve("MC.cfg")), models);
         assertEquals(new Verdict.NoneFound(false), test(specification, "x < 3", models.getFirst()).run());
@@ -58,7 +57,7 @@ class StepModelsTest {
         Config config = Config.parse(new Source("Count.cfg", null, BEHAVIOUR + "CONSTANT N = 3"));
         ModelFile.write(file, ModelTemplates.fromConfig(config, count));
 
-        assertEquals(List.of(file), StepModels.beside(folder.resolve("Count_proof.tla")));
+        assertEquals(List.of(file), StepModels.of(specification));
         assertEquals(new Verdict.Counterexample(Map.of("x", new Value.Int(3)), List.of()),
                 test(specification, "x < 3", file).run());
     }
@@ -67,7 +66,7 @@ class StepModelsTest {
     void aModelOfSomethingElseIsRefusedWithTheReason() throws Exception {
         Specification specification = load();
         Path file = Files.writeString(folder.resolve("Other.cfg"), BEHAVIOUR);
-        String message = assertThrows(NotApplicableException.class, () -> StepModels.resolve(file, specification))
+        String message = assertThrows(NotApplicableException.class, () -> test(specification, "x < 3", file))
                 .getMessage();
         assertTrue(message.startsWith("Other.cfg does not fit this module: ") && message.contains("N"), message);
     }
@@ -90,7 +89,6 @@ class StepModelsTest {
     }
 
     private static StepTest test(Specification specification, String goal, Path model) throws Exception {
-        return new StepTest(Obligation.at(specification, PROOF.indexOf(goal)), StepModels.resolve(model, specification),
-                new CheckOptions());
+        return StepModels.test(Obligation.at(specification, PROOF.indexOf(goal)), model);
     }
 }

@@ -50,7 +50,7 @@ class SweepTest {
         assumeTrue(Files.isDirectory(CORPUS), "there is no " + CORPUS);
         try (Stream<Path> files = Files.walk(CORPUS)) {
             for (Path file : files.filter(path -> path.toString().endsWith(".tla")).sorted().toList()) {
-                if (isFull || random.nextInt(8) == 0) {
+                if (isFull || random.nextInt(3) == 0) {
                     sweep(file);
                 }
             }

@@ -1,12 +1,17 @@
 package org.primed.proof;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.primed.language.Specification;
 import org.primed.proof.internal.context.Context;
 import org.primed.proof.internal.context.Place;
+import org.primed.proof.internal.context.Premise;
 import org.primed.proof.internal.formula.Formula;
 import org.primed.proof.internal.formula.UnwritableException;
 import org.primed.proof.internal.text.Printer;
+import org.primed.proof.internal.text.Sheet;
 import org.primed.syntax.Range;
 
 /** What has to be proved at a theorem or a step, and from what. */
@@ -42,16 +47,34 @@ public final class Obligation {
         }
     }
 
-    /** In the order of the text. */
-    public List<Fact> facts() {
-        return context.premises().stream().map(premise -> new Fact(premise.step(), premise.text(),
-                premise.step().isEmpty() || premise.isDeclaration() || context.usage().uses(premise.step()),
-                premise.range())).toList();
+    /** The goal and the facts that its proof can use, as TLA+ with comments for headings. */
+    public String description() {
+        List<String> sections = new ArrayList<>();
+        try {
+            sections.add("\\* Goal of " + name() + "\n" + goal());
+        } catch (NotApplicableException refusal) {
+            sections.add("\\* " + refusal.getMessage());
+        }
+        Map<Boolean, List<Premise>> premises = context.premises().stream().collect(Collectors.partitioningBy(
+                premise -> premise.step().isEmpty() || premise.isDeclaration() || context.usage().uses(premise.step())));
+        addSection("Usable as they are", premises.getOrDefault(true, List.of()), sections);
+        addSection("Usable when cited", premises.getOrDefault(false, List.of()), sections);
+        if (!context.usage().definitions().isEmpty()) {
+            sections.add("\\* Usable definitions\n" + String.join(", ", context.usage().definitions()));
+        }
+        return String.join("\n\n", sections);
     }
 
-    /** The names of the definitions that USE and DEFINE steps have made usable. */
-    public List<String> definitions() {
-        return context.usage().definitions();
+    private static void addSection(String heading, List<Premise> premises, List<String> sections) {
+        int width = premises.stream().mapToInt(premise -> premise.step().length()).max().orElse(0);
+        Sheet sheet = new Sheet().add("\\* " + heading);
+        for (Premise premise : premises) {
+            String step = premise.step();
+            sheet.newLine(0).add(width == 0 ? "" : step + " ".repeat(width + 2 - step.length())).add(premise.text());
+        }
+        if (!premises.isEmpty()) {
+            sections.add(sheet.toString());
+        }
     }
 
     Context context() {

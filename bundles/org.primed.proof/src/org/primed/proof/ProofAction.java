@@ -12,6 +12,8 @@ import org.primed.proof.internal.formula.Lists;
 /** A whole change to a proof, for an editor that offers choices in a list rather than in a dialog. */
 public record ProofAction(String title, List<TextEdit> edits) {
     private static final int TITLE_LENGTH = 40;
+    /** How many clicks deep an action may reach into an assumption. */
+    private static final int MAX_DEPTH = 4;
 
     /** What can be done on the line of an offset in the root's text. */
     public static List<ProofAction> at(Specification specification, int offset) {
@@ -32,7 +34,7 @@ public record ProofAction(String title, List<TextEdit> edits) {
         }
         addEndings(state, titles);
         for (Row row : state.rows(Options.DEFAULT)) {
-            addSplits(state, row, titles);
+            addSplits(state, row, 1, titles);
         }
         List<ProofAction> actions = new ArrayList<>();
         titles.forEach((edit, title) -> actions.add(new ProofAction("Decompose proof: " + title, List.of(edit))));
@@ -51,8 +53,8 @@ public record ProofAction(String title, List<TextEdit> edits) {
     }
 
     /** Splits an assumption, or each conjunct of it that can be split. */
-    private static void addSplits(Decomposition state, Row row, Map<TextEdit, String> titles) {
-        if (row.rule() == null) {
+    private static void addSplits(Decomposition state, Row row, int depth, Map<TextEdit, String> titles) {
+        if (row.rule() == null || depth > MAX_DEPTH) {
             return;
         }
         Decomposition next = state.apply(row);
@@ -64,7 +66,7 @@ public record ProofAction(String title, List<TextEdit> edits) {
         if (row.rule() != Rule.DISJUNCTION) {
             Set<String> before = state.rows(Options.DEFAULT).stream().map(Row::text).collect(Collectors.toSet());
             next.rows(Options.DEFAULT).stream().filter(part -> !before.contains(part.text()))
-                    .forEach(part -> addSplits(next, part, titles));
+                    .forEach(part -> addSplits(next, part, depth + 1, titles));
         }
     }
 

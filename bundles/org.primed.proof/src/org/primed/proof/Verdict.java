@@ -1,5 +1,7 @@
 package org.primed.proof;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.primed.checker.Value;
@@ -8,6 +10,11 @@ import org.primed.checker.Value;
 public sealed interface Verdict {
     /** A few sentences for the user. */
     String summary();
+
+    /** What bears the summary out, as TLA+ with comments. */
+    default String details() {
+        return "";
+    }
 
     /**
      * Values that make the goal false. The keys are NEW names, variables and primed variables. {@code unchecked} are
@@ -18,6 +25,17 @@ public sealed interface Verdict {
         public String summary() {
             return unchecked.isEmpty() ? "The step is false: in this model its assumptions hold and its goal does not."
                     : "The step may be false: its goal fails here, but some assumptions could not be checked.";
+        }
+
+        @Override
+        public String details() {
+            List<String> lines = new ArrayList<>();
+            values.forEach((name, value) -> lines.add(name + " = " + value.toTla()));
+            if (!unchecked.isEmpty()) {
+                lines.add("\n\\* Not checked");
+                lines.addAll(unchecked);
+            }
+            return String.join("\n", lines);
         }
     }
 
@@ -36,6 +54,11 @@ public sealed interface Verdict {
         public String summary() {
             return "The checker cannot enumerate " + String.join(", ", reasons.keySet())
                     + ". Assume a type invariant, or choose a model that makes the sets finite.";
+        }
+
+        @Override
+        public String details() {
+            return String.join("\n", new LinkedHashSet<>(reasons.values()));
         }
     }
 

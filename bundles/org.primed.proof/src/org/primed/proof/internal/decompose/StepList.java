@@ -15,8 +15,11 @@ final class StepList {
     }
 
     static String assumeProve(List<String> assumptions, String goal) {
-        return assumptions.isEmpty() ? goal
-                : new Sheet().add("ASSUME ").stack(assumptions, ",").newLine(0).add("PROVE  ").add(goal).toString();
+        if (assumptions.isEmpty()) {
+            // A step that starts with CASE is a CASE step.
+            return goal.matches("(?s)CASE\\b.*") ? new Sheet().add("(").add(goal).add(")").toString() : goal;
+        }
+        return new Sheet().add("ASSUME ").stack(assumptions, ",").newLine(0).add("PROVE  ").add(goal).toString();
     }
 
     String nextName() {

@@ -62,14 +62,16 @@ public final class Counterexamples {
     /** Null where it has learnt that another plan is needed. */
     private @Nullable Verdict attempt(Claim claim) throws NotApplicableException {
         Plan plan = new Plan(claim.atoms);
-        if (!plan.known.containsAll(claim.goal.reads)) {
-            return cannotEnumerate(claim, plan);
-        }
+        boolean reachesGoal = plan.known.containsAll(claim.goal.reads);
         List<Symbol.Variable> variables = model.specification().root().variables();
-        Probe probe = new Probe(claim, plan, variables, true);
+        Probe probe = new Probe(claim, plan, variables, reachesGoal);
         try {
             Inspector inspector = inspect(probe.model(model));
             List<Trace.Step> found = inspector.initialStates(1);
+            if (!reachesGoal) {
+                // The run has shown that the other names can be enumerated, so the list is whole.
+                return cannotEnumerate(claim, plan);
+            }
             if (found.isEmpty()) {
                 probe = new Probe(claim, plan, variables, false);
                 return new Verdict.NoneFound(inspect(probe.model(model)).initialStates(1).isEmpty());
@@ -104,22 +106,22 @@ public final class Counterexamples {
             if (!plan.known.contains(unknown)) {
                 String name = unknown.kind() == Unknown.Kind.DECLARED ? claim.declared.get(unknown.name())
                         : unknown.text();
-                reasons.put(name, reason(unknown, plan));
+                reasons.put(name, reason(unknown, name, plan));
             }
         }
         return new Verdict.CannotEnumerate(reasons);
     }
 
-    private static String reason(Unknown unknown, Plan plan) {
+    private static String reason(Unknown unknown, String name, Plan plan) {
         for (Atom atom : plan.left) {
             for (Atom.Generator generator : atom.generators) {
                 if (generator.targets().contains(unknown)) {
-                    return atom.text + ": " + (atom.failure.isEmpty()
-                            ? "That depends on something that has no bound." : atom.failure);
+                    return atom.text + "  \\* " + (atom.failure.isEmpty() ? "This depends on something without a bound."
+                            : atom.failure.replace('\n', ' '));
                 }
             }
         }
-        return "No assumption gives it a value or a set of values.";
+        return "\\* No assumption gives " + name + " a value or a set of values.";
     }
 
     /** A counterexample from constants that the module rules out would be none. */

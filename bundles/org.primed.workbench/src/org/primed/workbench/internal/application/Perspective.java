@@ -13,6 +13,7 @@ public final class Perspective implements IPerspectiveFactory {
     private static final String GRAPH = "org.primed.ui.explore.graph";
     private static final String STEPPING = "org.primed.ui.explore.stepping";
     private static final String CONSOLE = "org.primed.ui.explore.console";
+    private static final String OBLIGATION = "org.primed.ui.proof.obligation";
 
     @Override
     public void createInitialLayout(IPageLayout layout) {
@@ -21,7 +22,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files").addView(IPageLayout.ID_OUTLINE);
 
         IPlaceholderFolderLayout explore = layout.createPlaceholderFolder("explore", IPageLayout.RIGHT, 0.57f, editors);
-        List.of(TRACE, GRAPH, STEPPING).forEach(explore::addPlaceholder);
+        List.of(TRACE, GRAPH, STEPPING, OBLIGATION).forEach(explore::addPlaceholder);
 
         IFolderLayout results = layout.createFolder("results", IPageLayout.BOTTOM, 0.68f, editors);
         results.addView(IPageLayout.ID_PROBLEM_VIEW);
@@ -30,6 +31,6 @@ public final class Perspective implements IPerspectiveFactory {
         results.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
 
         List.of(SpecsView.ID, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW, IPageLayout.ID_PROGRESS_VIEW,
-                TRACE, GRAPH, STEPPING, CONSOLE).forEach(layout::addShowViewShortcut);
+                TRACE, GRAPH, STEPPING, CONSOLE, OBLIGATION).forEach(layout::addShowViewShortcut);
     }
 }
