@@ -22,7 +22,8 @@ class SymmetryTest {
     @CsvSource(delimiter = '|', value = {"a, b, c, d | 11", "a, b, c, d, e | 34", "a, b, c, d, e, f | 156",
         "a, b, c, d, e, f, g | 1044"})
     void graphsAreCountedUpToIsomorphism(String nodes, int graphs) {
-        assertEquals(graphs, Specs.check(GRAPHS, "INIT Init NEXT Next SYMMETRY All CONSTANT P = {" + nodes + "}").distinct());
+        assertEquals(graphs,
+                Specs.check(GRAPHS, "INIT Init NEXT Next SYMMETRY All CONSTANT P = {" + nodes + "}").distinct());
     }
 
     @Test
@@ -34,7 +35,8 @@ class SymmetryTest {
                 Init == place \\in [Balls -> Boxes]
                 Next == UNCHANGED place
                 Both == Permutations(Balls) \\cup Permutations(Boxes)
-                """, "INIT Init NEXT Next SYMMETRY Both CONSTANTS Balls = {a, b, c, d, e} Boxes = {w, x, y, z}").distinct());
+                """, "INIT Init NEXT Next SYMMETRY Both CONSTANTS Balls = {a, b, c, d, e} Boxes = {w, x, y, z}")
+                .distinct());
     }
 
     @Test

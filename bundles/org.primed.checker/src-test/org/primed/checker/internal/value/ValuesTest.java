@@ -41,7 +41,8 @@ class ValuesTest {
             Val[] three = {value(2), value(2), value(2)};
             Order.sort(three, 3);
             assertTrue(Order.compare(three[0], three[2]) <= 0);
-            assertEquals(Integer.signum(Order.compare(three[0], three[1])), -Integer.signum(Order.compare(three[1], three[0])));
+            assertEquals(Integer.signum(Order.compare(three[0], three[1])),
+                    -Integer.signum(Order.compare(three[1], three[0])));
             boolean equal = three[0].toString().equals(three[1].toString());
             assertEquals(equal, Order.compare(three[0], three[1]) == 0);
             assertEquals(equal, three[0].hash == three[1].hash);
@@ -109,7 +110,8 @@ class ValuesTest {
             case 5 -> universe.tuple(value(depth - 1), value(depth - 1));
             default -> {
                 SetVal domain = set(depth, 3);
-                yield FunVal.of(domain, Stream.generate(() -> value(depth - 1)).limit(domain.size()).toArray(Val[]::new));
+                yield FunVal.of(domain,
+                        Stream.generate(() -> value(depth - 1)).limit(domain.size()).toArray(Val[]::new));
             }
         };
     }

@@ -183,7 +183,8 @@ final class ExprEmitter {
             junction(junction, truth, target);
         } else if (condition instanceof Expr.Primitive not && not.op() == Op.NOT) {
             jumpIf(not.operands().get(0), !truth, target);
-        } else if (condition instanceof Expr.Primitive comparison && comparisonOf(comparison) instanceof Opcode[] jumps) {
+        } else if (condition instanceof Expr.Primitive comparison
+                && comparisonOf(comparison) instanceof Opcode[] jumps) {
             push(comparison.operands().get(0), Kind.INTEGER);
             push(comparison.operands().get(1), Kind.INTEGER);
             method.code.branch(jumps[truth ? 0 : 1], target);

@@ -59,7 +59,8 @@ final class StepEmitter {
     }
 
     private void emit(Step step, Bits assigned, Continuation rest) {
-        if (method.isTooLarge(method.facts(step).size()) && !(step instanceof Step.Test || step instanceof Step.Assign)) {
+        boolean simple = step instanceof Step.Test || step instanceof Step.Assign;
+        if (!simple && method.isTooLarge(method.facts(step).size())) {
             resume(share(then(step, assigned, rest)));
         } else {
             inPlace(step, assigned, rest);
@@ -83,7 +84,8 @@ final class StepEmitter {
             case Step.All all -> resume(sequence(all.steps(), assigned, rest));
             case Step.Any any -> alternatives(any, assigned, rest);
             case Step.Named named -> {
-                code.aload(0).loadConstant(named.action()).putfield(Descriptors.CONTEXT, "action", ConstantDescs.CD_int);
+                code.aload(0).loadConstant(named.action())
+                        .putfield(Descriptors.CONTEXT, "action", ConstantDescs.CD_int);
                 emit(named.body(), assigned, rest);
             }
             case Step.Exists exists ->

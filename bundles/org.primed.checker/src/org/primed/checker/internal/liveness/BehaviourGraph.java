@@ -40,6 +40,11 @@ public final class BehaviourGraph {
         bounds.set(2L * open + 1, edgeCount);
     }
 
+    /** Threads may set different edges at once. */
+    void setTarget(int edge, int target) {
+        edges.set(2L * edge, target);
+    }
+
     Workspace workspace() {
         return workspace;
     }

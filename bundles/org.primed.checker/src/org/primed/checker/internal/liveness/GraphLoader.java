@@ -21,7 +21,7 @@ final class GraphLoader {
         label = new long[layout.words()];
     }
 
-    BehaviourGraph load(Store store, Workspace workspace) {
+    BehaviourGraph load(Store store, Workspace workspace, int threads) {
         int states = GraphTooLargeException.check(store.links().size());
         try (Workspace scratch = workspace.nested()) {
             var numbers = new FingerprintIndex(scratch, states, cancellation);
@@ -34,20 +34,21 @@ final class GraphLoader {
             long expanded = states - store.queue().size();
             long edges = (store.graph().size() - expanded * (1 + layout.stateWords())) / (1 + layout.stepWords());
             var graph = new BehaviourGraph(workspace, states, initialStates, GraphTooLargeException.check(edges));
+            var resolver = new EdgeResolver(graph, numbers, edges, threads);
             for (LongLog.Reader records = store.graph().reader(cancellation); records.hasNext();) {
-                readRecord(records, numbers, graph);
+                readRecord(records, resolver, graph);
             }
+            resolver.flush();
             return graph;
         }
     }
 
-    private void readRecord(LongLog.Reader records, FingerprintIndex numbers, BehaviourGraph graph) {
+    private void readRecord(LongLog.Reader records, EdgeResolver resolver, BehaviourGraph graph) {
         int state = (int) records.next();
         long steps = records.next();
         graph.open(state, readLetter(records, 0));
         for (; steps > 0; steps--) {
-            int target = numbers.get(records.next());
-            graph.addEdge(target, readLetter(records, layout.stateWords()));
+            resolver.addEdge(records.next(), readLetter(records, layout.stateWords()));
         }
     }
 

@@ -50,8 +50,8 @@ public final class LivenessChecker {
     }
 
     /** The graph of a search whose workers rest. Its states have their numbers in the trace links. */
-    public BehaviourGraph load(Store store, Workspace workspace) {
-        return new GraphLoader(layout, letters, cancellation).load(store, workspace);
+    public BehaviourGraph load(Store store, Workspace workspace, int threads) {
+        return new GraphLoader(layout, letters, cancellation).load(store, workspace, threads);
     }
 
     /** The graph of one finite behaviour. {@code visits} are indices into {@code states}, and start with 0. */

@@ -85,7 +85,7 @@ final class CachePlanner {
     /** The routine's own cache has the same keys, and serves all its callers. */
     private static boolean isCallOnAtoms(Expr expr) {
         return expr instanceof Expr.Call call && call.arguments().stream().allMatch(argument ->
-                argument instanceof Expr.Read || argument instanceof Expr.Constant || argument instanceof Expr.Variable);
+                Nodes.children(argument).isEmpty());
     }
 
     private static int keyCount(Facts facts) {

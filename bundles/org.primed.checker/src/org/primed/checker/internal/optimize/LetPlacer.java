@@ -30,7 +30,8 @@ final class LetPlacer {
     Node place(Local local, Expr value, Node body) {
         lazy.remove(local);
         Facts facts = analysis.of(value);
-        return sink(local, value, body, facts.isPure() && facts.size() <= REPEATED_SIZE && facts.cost() <= REPEATED_COST);
+        boolean cheap = facts.isPure() && facts.size() <= REPEATED_SIZE && facts.cost() <= REPEATED_COST;
+        return sink(local, value, body, cheap);
     }
 
     /** Likewise for a value that is rather computed again than delayed. */

@@ -109,7 +109,9 @@ final class PathSharer {
         if (node instanceof Expr.Read read) {
             return lets.cannotFail(read) ? read.local().number() : null;
         }
-        return node instanceof Expr.Constant constant ? constant.value()
-                : node instanceof Expr.Variable variable && !variable.primed() ? variable.name() + variable.index() : null;
+        if (node instanceof Expr.Variable variable) {
+            return variable.primed() ? null : variable.name();
+        }
+        return node instanceof Expr.Constant constant ? constant.value() : null;
     }
 }

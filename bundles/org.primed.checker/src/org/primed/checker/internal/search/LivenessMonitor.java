@@ -62,7 +62,7 @@ final class LivenessMonitor {
         run.livenessCancellation().check();
         run.send(new CheckEvent.CheckingLiveness(store.links().size(), complete));
         try (var workspace = new Workspace(run.folder(), workspaceBytes)) {
-            BehaviourGraph graph = checker.load(store, workspace);
+            BehaviourGraph graph = checker.load(store, workspace, run.workers());
             for (Map.Entry<Integer, Lasso> found : checker.find(graph, reported, run.workers()).entrySet()) {
                 reported.set(found.getKey());
                 boolean goesOn = run.verdict().claim(false);

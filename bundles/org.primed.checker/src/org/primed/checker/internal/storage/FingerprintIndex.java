@@ -5,6 +5,7 @@ public final class FingerprintIndex {
     public static final int ABSENT = -1;
     /** A slot is the fingerprint's two halves, then its number plus one; so an empty slot is zero. */
     private static final int SLOT_INTS = 3;
+    private static final int OVERLAPPED = 256;
 
     private final Workspace workspace;
     private final Cancellation cancellation;
@@ -22,6 +23,20 @@ public final class FingerprintIndex {
 
     public int get(long fingerprint) {
         return slots.get(find(fingerprint) + 2) - 1;
+    }
+
+    /** Sets a range of {@code numbers}. Threads may do so at once while none puts. */
+    public void getAll(long[] fingerprints, int from, int to, int[] numbers) {
+        for (int start = from; start < to; start += OVERLAPPED) {
+            int end = Math.min(to, start + OVERLAPPED);
+            // No load in this pass waits for another, so their cache misses overlap.
+            for (int i = start; i < end; i++) {
+                numbers[i] = slots.get(SortedFingerprints.part(fingerprints[i], capacity) * SLOT_INTS + 2);
+            }
+            for (int i = start; i < end; i++) {
+                numbers[i] = numbers[i] == 0 ? ABSENT : get(fingerprints[i]);
+            }
+        }
     }
 
     /** The fingerprint must be absent. */

@@ -13,7 +13,7 @@ import org.primed.checker.internal.value.Val;
 
 /**
  * Hashes a representative of a row's orbit, for a group that permutes classes of values freely. It sorts each class by
- * a signature of how a value occurs in the row, and tries permutations only among the ties that are not interchangeable.
+ * a signature of how a value occurs in the row, and tries permutations only among ties that are not interchangeable.
  */
 final class SortingHasher implements RowHasher {
     private final List<Val> moved;

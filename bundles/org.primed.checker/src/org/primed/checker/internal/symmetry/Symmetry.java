@@ -96,7 +96,8 @@ public final class Symmetry {
             }
         }
         return Arrays.stream(classOf).distinct()
-                .mapToObj(name -> IntStream.range(0, classOf.length).filter(i -> classOf[i] == name).toArray()).toList();
+                .mapToObj(name -> IntStream.range(0, classOf.length).filter(i -> classOf[i] == name).toArray())
+                .toList();
     }
 
     private static double orderOf(List<int[]> classes) {

@@ -59,7 +59,7 @@ public final class Exchange {
     public static FunVal function(Universe universe, Val[] keys, Val[] values) {
         SetVal domain = (SetVal) Sets.of(universe, keys);
         if (domain.size() != keys.length || keys.length != values.length) {
-            throw new EvalError("A function needs exactly one value for each of its keys " + EvalError.show(domain) + ".");
+            throw new EvalError("A function needs one value for each of its keys " + EvalError.show(domain) + ".");
         }
         Val[] ordered = new Val[values.length];
         for (int i = 0; i < keys.length; i++) {

@@ -151,7 +151,8 @@ public final class Functions {
         if (!(function instanceof FunVal table)) {
             throw new EvalError("Cannot " + (key instanceof StrVal field ? "take the field " + field.text + " of "
                     + EvalError.show(function) + ", which is not a record."
-                    : "apply " + EvalError.show(function) + ", which is not a function, to " + EvalError.show(key) + "."));
+                    : "apply " + EvalError.show(function) + ", which is not a function, to "
+                            + EvalError.show(key) + "."));
         }
         if (key instanceof StrVal field && table.values.length > 0 && table.domain.elements[0] instanceof StrVal) {
             throw new EvalError("The record " + EvalError.show(table) + " has no field " + field.text + ".");

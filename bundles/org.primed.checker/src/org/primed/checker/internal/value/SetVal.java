@@ -8,7 +8,8 @@ public final class SetVal extends Val {
     static final int NO_RANGE = Integer.MIN_VALUE;
     private static final int SCANNED_SIZE = 6;
     /** Stand-ins for an index, which count the look-ups so far: most sets are asked too seldom to repay one. */
-    private static final int[][] NOT_YET = {{}, {0}, {0, 0}, {0, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0, 0}, {0, 0, 0, 0, 0, 0}};
+    private static final int[][] NOT_YET =
+            {new int[0], new int[1], new int[2], new int[3], new int[4], new int[5], new int[6]};
     public static final SetVal EMPTY = new SetVal(new Val[0], Hashes.EMPTY_SET);
 
     /** Never written to. */
