@@ -18,7 +18,7 @@ import org.primed.checker.internal.value.Values;
  */
 final class ImageHashes {
     private static final int CACHED_HASHES = 1 << 20;
-    private static final int MAX_ENTRIES = 1 << 16;
+    private static final int MAX_ENTRIES = 1 << 14;
 
     private final int width;
     private final Map<Val, Entry> atoms = new HashMap<>();
@@ -26,12 +26,16 @@ final class ImageHashes {
 
     private static final class Entry {
         final Val value;
+        final long hash;
         /** Null where no replacement changes the value. */
         final long @Nullable [] hashes;
         long @Nullable [] asElement;
+        /** Spares it from the next value that falls on its slot. */
+        boolean wanted;
 
         Entry(Val value, long @Nullable [] hashes) {
             this.value = value;
+            this.hash = value.hash;
             this.hashes = hashes;
         }
     }
@@ -74,14 +78,20 @@ final class ImageHashes {
 
     private Entry entry(Val value) {
         int slot = (int) (value.hash >>> 32) & cache.length - 1;
-        Entry entry = cache[slot];
-        if (entry == null || !Values.same(entry.value, value)) {
-            entry = value instanceof SetVal set ? new Entry(set, ofSet(set))
-                    : value instanceof FunVal function ? new Entry(function, ofFunction(function))
-                    : atoms.getOrDefault(value, new Entry(value, null));
-            cache[slot] = entry;
+        Entry known = cache[slot];
+        if (known != null && known.hash == value.hash && Values.same(known.value, value)) {
+            known.wanted = true;
+            return known;
         }
-        return entry;
+        Entry made = value instanceof SetVal set ? new Entry(set, ofSet(set))
+                : value instanceof FunVal function ? new Entry(function, ofFunction(function))
+                : atoms.getOrDefault(value, new Entry(value, null));
+        if (known != null && known.wanted) {
+            known.wanted = false;
+        } else {
+            cache[slot] = made;
+        }
+        return made;
     }
 
     private long @Nullable [] ofSet(SetVal set) {

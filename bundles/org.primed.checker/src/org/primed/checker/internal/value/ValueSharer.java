@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValueSharer {
     private static final int SIZE = 1 << 17;
+    private static final int WANTED = 1;
 
     /** Threads may race on a slot: whichever value they find there is whole, and is compared before it is used. */
     private final @Nullable Val[] recent = new Val[SIZE];
-    /** Part of each slot's hash, so that a miss need not visit the value. */
+    /** Part of each slot's hash, so that a miss need not visit the value; and whether it was wanted again. */
     private final int[] tags = new int[SIZE];
 
     public Val share(Val value) {
@@ -25,8 +26,13 @@ public final class ValueSharer {
             return value;
         }
         int slot = (int) (value.hash >>> 32) & SIZE - 1;
-        Val known = tags[slot] == (int) value.hash ? recent[slot] : null;
+        int tag = (int) value.hash & ~WANTED;
+        int found = tags[slot];
+        Val known = (found & ~WANTED) == tag ? recent[slot] : null;
         if (known != null && Values.same(known, value)) {
+            if (found == tag) {
+                tags[slot] = tag | WANTED;
+            }
             return known;
         }
         // A part gives way only to an equal one, so the value stays what it was.
@@ -37,8 +43,13 @@ public final class ValueSharer {
             }
         }
         value.shared = true;
-        recent[slot] = value;
-        tags[slot] = (int) value.hash;
+        // The second chance keeps the few values that recur, such as messages, among the many that do not.
+        if ((found & WANTED) == 0) {
+            recent[slot] = value;
+            tags[slot] = tag;
+        } else {
+            tags[slot] = found & ~WANTED;
+        }
         return value;
     }
 }
