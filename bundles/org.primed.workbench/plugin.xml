@@ -50,6 +50,8 @@
         defaultHandler="org.primed.workbench.internal.help.ManualHandler">
       <commandParameter id="page" name="Page" optional="true"/>
     </command>
+    <command id="org.primed.workbench.contextHelp" name="Help on This Part" categoryId="org.primed.workbench.commands"
+        defaultHandler="org.primed.workbench.internal.help.ContextHelpHandler"/>
     <command id="org.primed.workbench.about" name="About Primed" categoryId="org.primed.workbench.commands"
         defaultHandler="org.primed.workbench.internal.help.AboutHandler"/>
     <command id="org.primed.workbench.theme" name="Theme" categoryId="org.primed.workbench.commands"
@@ -66,6 +68,8 @@
     <key sequence="M1+O" commandId="org.primed.workbench.openSpec"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+M2+O" commandId="org.primed.workbench.openFolder"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F1" commandId="org.primed.workbench.contextHelp" contextId="org.eclipse.ui.contexts.dialogAndWindow"
         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <!-- The platform's New dialog offers projects, which Primed has no use for. -->
     <key sequence="M1+N" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
