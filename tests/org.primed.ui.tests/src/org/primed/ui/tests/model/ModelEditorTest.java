@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -127,6 +128,16 @@ class ModelEditorTest {
         assertEquals(List.of(), Widgets.all(form.root(), StyledText.class));
         models.write("M.tlamodel", ModelFile.toText(Models.counter(7)));
         assertEquals("7", form.named(StyledText.class, "constant 1").getText());
+    }
+
+    @Test
+    void theKeyboardStillTurnsPagesAfterARun() {
+        ModelForm form = models.open("M", Models.endless()).click("Run").awaitText("Checking…");
+        Ui.command(ModelForm.STOP);
+        form.awaitVerdict("Stopped before the end");
+        assertEquals(form.named(Combo.class, "Runs"), form.root().getDisplay().getFocusControl());
+        Ui.command("org.eclipse.ui.navigate.previousSubTab");
+        assertEquals("TLC Options", form.pageTitle());
     }
 
     @Test

@@ -64,6 +64,7 @@ class ModelScenes {
     void results() {
         ModelForm form = models.open("Large", Models.grid(120).withText(Part.CONSTANT_EXPRESSION, "(N + 1)^3"));
         form.run("No error found");
+        Ui.page().toggleZoom(Ui.page().getActivePartReference());
         Screenshots.take("model-results");
     }
 

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.ui.commands.ICommandService;
@@ -109,10 +111,24 @@ class RunLifeTest {
                 "{ToString(x + i) \\o Long : i \\in 1..1000000} # {}").withText(Part.DEFINITIONS,
                 "Doubled[n \\in Nat] == IF n = 0 THEN \"ab\" ELSE LET s == Doubled[n - 1] IN s \\o s\n"
                         + "Long == Doubled[15]").withText(Part.EXTRA_MODULES, "Sequences");
-        ModelForm form = models.open("M", model).click("Run").page("Overview").enter("Description", "unsaved");
+        ModelForm form = models.open("M", model);
+        List<byte[]> ballast = fillMostOfTheHeap();
+        form.click("Run").page("Overview").enter("Description", "unsaved");
         form.page("Results").awaitVerdict("Out of memory");
+        ballast.clear();
         assertTrue(Ui.page().saveEditor(Ui.page().getActiveEditor(), false));
         assertEquals("unsaved", models.saved("M").description());
+    }
+
+    /** So that a check soon takes the rest. */
+    private static List<byte[]> fillMostOfTheHeap() {
+        var ballast = new ArrayList<byte[]>();
+        Runtime runtime = Runtime.getRuntime();
+        System.gc();
+        while (runtime.totalMemory() - runtime.freeMemory() < 0.85 * runtime.maxMemory()) {
+            ballast.add(new byte[(32 << 20) - 64]);
+        }
+        return ballast;
     }
 
     /** Leaves of the runs only what is on the disk. */

@@ -1,7 +1,6 @@
 package org.primed.ui.model.internal.form;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -84,9 +83,8 @@ final class ConstantRow {
         symmetric.setSelection(setting.kind() == Kind.SYMMETRIC_MODEL_VALUES);
         String[] labels = types().stream().map(letter -> letter.isEmpty() ? UNTYPED : "Type " + letter)
                 .toArray(String[]::new);
-        if (setting.kind().isSet() && !Arrays.equals(labels, type.getItems())) {
-            type.setItems(labels);
-            kit.reflow();
+        if (setting.kind().isSet()) {
+            Kit.setItems(type, labels);
         }
         type.select(types().indexOf(ModelValueSets.typeOf(setting.value())));
     }

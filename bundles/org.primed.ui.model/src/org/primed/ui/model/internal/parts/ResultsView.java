@@ -89,7 +89,7 @@ public final class ResultsView extends ViewPart {
         }
         setPartName("Results: " + target.name());
         if (widgets != null) {
-            widgets.choice().setItems(targets.stream().map(Target::name).toArray(String[]::new));
+            Kit.setItems(widgets.choice(), targets.stream().map(Target::name).toArray(String[]::new));
             widgets.choice().select(targets.indexOf(target));
             widgets.kit().show(widgets.choice(), targets.size() > 1);
             widgets.kit().reflow();

@@ -2,7 +2,6 @@ package org.primed.ui.model.internal.results;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Combo;
@@ -41,9 +40,7 @@ final class RunPicker {
                     case MODEL -> " (model changed)";
                     case SPEC -> " (spec changed)";
                 }).toArray(String[]::new);
-        if (!Arrays.equals(labels, combo.getItems())) {
-            combo.setItems(labels);
-        }
+        Kit.setItems(combo, labels);
         combo.select(all.stream().map(RunSummary::started).toList().indexOf(selected));
     }
 }

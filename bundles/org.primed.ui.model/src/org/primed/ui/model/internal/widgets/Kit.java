@@ -1,5 +1,6 @@
 package org.primed.ui.model.internal.widgets;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -39,6 +40,8 @@ public final class Kit {
     public Kit(FormToolkit toolkit, ScrolledForm form) {
         // The dark theme misses a form's own body, so a composite of ours covers it.
         this(toolkit, toolkit.createComposite(form.getBody()), () -> form.reflow(true));
+        // A scroll bar that hides would leave no sign of the sections below.
+        form.setScrollbarsMode(SWT.NONE);
         form.getBody().setLayout(new FillLayout());
         body.setData("org.eclipse.e4.ui.css.id", "primedForm");
         GridLayoutFactory.fillDefaults().margins(12, 10).spacing(0, SECTION_GAP).applyTo(body);
@@ -188,6 +191,17 @@ public final class Kit {
         }
         control.setVisible(shown);
         reflow();
+    }
+
+    /** Keeps the focus, which GTK takes from a choice that is empty for a moment. */
+    public static void setItems(Combo combo, String... items) {
+        if (!Arrays.equals(items, combo.getItems())) {
+            boolean focused = combo.isFocusControl();
+            combo.setItems(items);
+            if (focused) {
+                combo.setFocus();
+            }
+        }
     }
 
     /** For text whose size may change. */
