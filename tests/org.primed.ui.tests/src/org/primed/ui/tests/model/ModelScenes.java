@@ -34,6 +34,7 @@ class ModelScenes {
                 .withText(Part.CONSTRAINT, "Cardinality(Waiting) <= 2")
                 .withDescription("Two clients race for the money.");
         ModelForm form = models.open("TwoClients", model).awaitText("`Fund` is not defined");
+        Ui.page().toggleZoom(Ui.page().getActivePartReference());
         Screenshots.take("model-overview");
         form.type("invariant 3", "balance <= Funds").awaitNoProblems().page("Spec Options");
         Screenshots.take("model-spec-options");
