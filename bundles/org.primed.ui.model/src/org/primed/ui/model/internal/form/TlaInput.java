@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.primed.language.Specification;
@@ -22,6 +23,8 @@ final class TlaInput {
 
     private final TlaField field;
     private final StyledText control;
+    private final List<Diagnostic> marks = new ArrayList<>();
+    private Color colouredOn;
 
     TlaInput(Kit kit, Composite parent, String name, int minLines, Supplier<@Nullable Specification> scope) {
         field = new TlaField(parent, SWT.MULTI | SWT.WRAP | SWT.BORDER, scope);
@@ -29,6 +32,8 @@ final class TlaInput {
         control.setMargins(MARGIN, MARGIN, MARGIN, MARGIN);
         Kit.wide().align(SWT.FILL, SWT.CENTER).applyTo(control);
         kit.toolkit().adapt(control, true, false);
+        colouredOn = control.getBackground();
+        control.addListener(SWT.Paint, _ -> followTheme());
         control.addListener(SWT.Resize, _ -> kit.fitHeight(control, minLines, MAX_LINES));
         onChange(() -> kit.fitHeight(control, minLines, MAX_LINES));
         kit.fitHeight(control, minLines, MAX_LINES);
@@ -63,7 +68,7 @@ final class TlaInput {
     }
 
     void underline(List<Notice> notices) {
-        var marks = new ArrayList<Diagnostic>();
+        marks.clear();
         for (Notice notice : notices) {
             if (notice.range() instanceof Range range) {
                 marks.add(new Diagnostic(notice.isError() ? Severity.ERROR : Severity.WARNING, "model", range,
@@ -78,6 +83,18 @@ final class TlaInput {
         control.setFocus();
         if (range != null && range.source().text().equals(control.getText())) {
             control.setSelection(range.start(), range.end());
+        }
+    }
+
+    /** The field picks its colours by its background, which the theme sets only after the text is there. */
+    private void followTheme() {
+        if (!control.getBackground().equals(colouredOn)) {
+            colouredOn = control.getBackground();
+            control.getDisplay().asyncExec(() -> {
+                if (!control.isDisposed()) {
+                    field.showProblems(marks);
+                }
+            });
         }
     }
 }
