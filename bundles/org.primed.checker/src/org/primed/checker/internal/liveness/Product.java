@@ -18,12 +18,14 @@ final class Product {
     private static final int PARENT = 3;
     private static final int PARENT_LETTER = 4;
     private static final int FIELDS = 5;
+    /** Most tableaux have few states. A slot for each saves a cache miss on every edge. */
+    private static final int SLOTS = 4;
 
     private final BehaviourGraph graph;
     private final Tableau tableau;
     private final Letters letters;
     private final BitSet forbidden;
-    /** For each state of the graph, one more than its latest pair; the pairs of a state are chained. */
+    /** For each state of the graph and each slot, one more than the latest pair; those in the last slot are chained. */
     private final IntArray latestPair;
     private final IntArray pairs;
     private final IntArray firstEdges;
@@ -37,7 +39,7 @@ final class Product {
         this.tableau = tableau;
         this.letters = letters;
         forbidden = tableau.acceptance().forbidden();
-        latestPair = workspace.allocate(graph.states());
+        latestPair = workspace.allocate((long) graph.states() * SLOTS);
         pairs = workspace.allocate((long) graph.states() * FIELDS);
         firstEdges = workspace.allocate(graph.states() + 1L);
         edges = workspace.allocate(0);
@@ -113,9 +115,10 @@ final class Product {
     }
 
     private int pair(int state, int tableauState, int parent, int letter) {
-        int latest = latestPair.get(state) - 1;
+        long slot = (long) state * SLOTS + Math.min(tableauState, SLOTS - 1);
+        int latest = latestPair.get(slot) - 1;
         for (int pair = latest; pair >= 0; pair = field(pair, NEXT_OF_STATE)) {
-            if (field(pair, TABLEAU_STATE) == tableauState) {
+            if (tableauState < SLOTS - 1 || field(pair, TABLEAU_STATE) == tableauState) {
                 return pair;
             }
         }
@@ -126,7 +129,7 @@ final class Product {
         pairs.set(at + NEXT_OF_STATE, latest);
         pairs.set(at + PARENT, parent);
         size = GraphTooLargeException.check(size + 1L);
-        latestPair.set(state, size);
+        latestPair.set(slot, size);
         return size - 1;
     }
 
