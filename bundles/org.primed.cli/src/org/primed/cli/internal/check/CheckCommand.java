@@ -45,7 +45,7 @@ public final class CheckCommand {
     public static int run(List<String> arguments, Console console) throws UsageException {
         if (Commands.asksForHelp(arguments)) {
             return Commands.show(console, Flag.help("primed check [flags] Spec[.tla] | Name.tlamodel", Flag.ofCheck())
-                    + "\nTLC's tuning flags, such as -fpmem, -fpbits and -gzip, are accepted and have no effect.\n");
+                    + "\nTLC's tuning flags, such as -fpbits and -gzip, are accepted and have no effect.\n");
         }
         Flags flags = read(new Flags(), arguments);
         if (flags.files.size() != 1) {

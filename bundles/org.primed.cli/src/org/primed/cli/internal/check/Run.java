@@ -26,6 +26,7 @@ final class Run implements Consumer<CheckEvent> {
     private final Console console;
     private final Check check;
     private final OutputFiles files;
+    private final HeapKeeper heap;
     private final @Nullable ViewFilter view;
 
     Run(ResolvedModel model, CheckOptions options, Flags flags, Report report, Console console) throws FileException {
@@ -35,6 +36,7 @@ final class Run implements Consumer<CheckEvent> {
         this.check = Checker.check(model, options);
         this.view = flags.showsView && model.view() instanceof Definition definition
                 ? new ViewFilter(definition, Checker.inspect(model, options, _ -> { })) : null;
+        this.heap = new HeapKeeper(options.memoryBudget);
         this.files = new Dumps(flags);
     }
 
@@ -58,6 +60,9 @@ final class Run implements Consumer<CheckEvent> {
 
     @Override
     public void accept(CheckEvent event) {
+        if (event instanceof CheckEvent.Progress && console.isProcess()) {
+            heap.check();
+        }
         CheckEvent shown = view == null ? event : view.apply(event);
         files.accept(shown);
         if (shown instanceof CheckEvent.Printed(String text)) {

@@ -23,6 +23,7 @@ public enum Flag {
     ARIL("-aril", "N", "shift the seed's random sequence"),
     FINGERPRINT("-fp", "N", "the fingerprint function (default 0)"),
     MEMORY("-memory", "SIZE", "such as 512m or 4g: the search spills to disk past it"),
+    FINGERPRINT_MEMORY("-fpmem", "N", "the same, as a share of the Java heap up to 1, or else in megabytes"),
     MAX_SET_SIZE("-maxSetSize", "N", "the largest set that may be built"),
     METADIR("-metadir", "FOLDER", "where checkpoints and spilled states go (default: the temporary folder)"),
     CHECKPOINT("-checkpoint", "MINUTES", "the time between checkpoints (default 30; 0 for none)"),
@@ -43,7 +44,6 @@ public enum Flag {
 
     GENERATE("-generate", "[num=N,file=PREFIX]", ""),
     MODEL_CHECK("-modelcheck", "", ""),
-    FINGERPRINT_MEMORY("-fpmem", "N", ""),
     FINGERPRINT_BITS("-fpbits", "N", ""),
     GZIP("-gzip", "", ""),
     DEBUG("-debug", "", ""),

@@ -79,6 +79,7 @@ public final class FlagReader {
             case ARIL -> flags.aril = operands.number(operands.text(), Long.MIN_VALUE, Long.MAX_VALUE);
             case FINGERPRINT -> flags.options.fingerprintIndex = operands.count(0);
             case MEMORY -> flags.options.memoryBudget = operands.bytes();
+            case FINGERPRINT_MEMORY -> flags.options.memoryBudget = operands.shareOrSize();
             case MAX_SET_SIZE -> flags.options.maxSetSize = operands.count(1);
             case METADIR -> flags.options.storageFolder = operands.path();
             case CHECKPOINT -> flags.options.checkpointInterval = operands.minutes();
@@ -110,7 +111,7 @@ public final class FlagReader {
 
     private void passOver(Operands operands) throws UsageException {
         switch (operands.flag()) {
-            case FINGERPRINT_MEMORY, FINGERPRINT_BITS -> operands.decimal();
+            case FINGERPRINT_BITS -> operands.decimal();
             case TRACE_SPEC_FOLDER, SUPPRESS_MESSAGES -> operands.text();
             case MESSAGES_AS_ERRORS -> flags.warnings.add(
                     "-messagesAsErrors " + operands.text() + " has no effect, since Primed's warnings are not TLC's.");

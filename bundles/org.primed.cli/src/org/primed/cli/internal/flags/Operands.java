@@ -84,6 +84,15 @@ record Operands(Flag flag, Deque<String> rest, Path base) {
         return Long.parseLong(word.replaceAll("\\D", "")) << 10 * ("kmgt".indexOf(unit.isEmpty() ? "m" : unit) + 1);
     }
 
+    /** As TLC's -fpmem: a share of the heap, megabytes, or where that would be a terabyte, bytes. */
+    long shareOrSize() throws UsageException {
+        double number = decimal();
+        if (number == 0) {
+            throw wrong("0", "a share such as 0.5, or a number of megabytes");
+        }
+        return (long) (number * (number <= 1 ? Runtime.getRuntime().maxMemory() : number < 1 << 20 ? 1 << 20 : 1));
+    }
+
     UsageException wrong(String word, String wanted) {
         return new UsageException(flag.spelling() + " needs " + wanted + ", not `" + word + "`.");
     }
