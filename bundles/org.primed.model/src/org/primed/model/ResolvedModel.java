@@ -23,7 +23,17 @@ public record ResolvedModel(
         @Nullable Definition symmetry,
         @Nullable Definition alias,
         List<Definition> postconditions,
+        List<Definition> possibilities,
         boolean checksDeadlock) {
+
+    /** A model without {@code possibilities}: predicates that must each be true in some state or step. */
+    public ResolvedModel(Specification specification, List<Assignment> assignments, Behaviour behaviour,
+            List<Definition> invariants, List<Definition> properties, List<Definition> constraints,
+            List<Definition> actionConstraints, @Nullable Definition view, @Nullable Definition symmetry,
+            @Nullable Definition alias, List<Definition> postconditions, boolean checksDeadlock) {
+        this(specification, assignments, behaviour, invariants, properties, constraints, actionConstraints, view,
+                symmetry, alias, postconditions, List.of(), checksDeadlock);
+    }
 
     public sealed interface Behaviour {
         /** Only the assumptions are checked. */

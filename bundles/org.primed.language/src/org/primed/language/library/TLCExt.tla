@@ -30,7 +30,7 @@ ToTrace(CE) == [position \in {s[1] : s \in CE.state} |-> (CHOOSE s \in CE.state 
 \* The model value whose name is str.
 TLCModelValue(str) == BuiltIn(<<"TLCModelValue", str>>)
 
-\* Equals TRUE, and evaluates expression for its effects.
+\* Equals TRUE, and evaluates expression for its effects: in a simulation, only for the successor that is chosen.
 TLCDefer(expression) == <<expression, TRUE>>[2]
 
 \* Equals val.

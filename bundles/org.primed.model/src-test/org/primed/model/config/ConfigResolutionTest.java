@@ -96,7 +96,6 @@ class ConfigResolutionTest {
             Ballot <- [Votng] Two         | Votng         | Did you mean `Voting`?
             Voters <- [Voting] Two        | Voters        | from the INSTANCE statement
             Two <- Nobody Nobody <- Two   | Nobody <- Two | with itself
-            _POSSIBLE TypeOK              | _POSSIBLE     | does not support
             """)
     void refusesWhatDoesNotFit(String addition, String place, String message) {
         ConfigResolution resolution = resolve(BASE + addition);

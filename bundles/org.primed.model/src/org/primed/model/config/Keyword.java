@@ -20,7 +20,7 @@ public enum Keyword {
     CHECK_DEADLOCK(true, "CHECK_DEADLOCK"),
     /** TLC's experimental statements that leave the verdict alone. They are read, and reported as having no effect. */
     TUNING(false, "_PERIODIC", "_RL_REWARD"),
-    /** TLC's experimental statement that changes the verdict. It is refused. */
+    /** Names predicates that must each be true in some state or step. */
     POSSIBLE(false, "_POSSIBLE");
 
     private final boolean single;

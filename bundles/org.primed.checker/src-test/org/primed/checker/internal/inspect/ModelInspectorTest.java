@@ -43,7 +43,8 @@ class ModelInspectorTest {
     void aFalseInvariantIsTracedToItsConjunctAndQuantifiedValue() throws EvaluationException {
         Term invariant = Specs.definition(model, "Inv").body();
         assertEquals(List.of(), inspector.explain(invariant, trace.steps().getFirst().state(), null));
-        List<Inspector.Reason> conjuncts = inspector.explain(invariant, trace.steps().getLast().state(), null).get(0).causes();
+        List<Inspector.Reason> conjuncts = inspector.explain(invariant, trace.steps().getLast().state(), null)
+                .get(0).causes();
         assertEquals(1, conjuncts.size());
         Inspector.Reason witness = conjuncts.get(0).causes().get(0);
         assertEquals("load[p] < 4", witness.formula().text());

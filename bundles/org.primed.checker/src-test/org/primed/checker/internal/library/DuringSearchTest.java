@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.primed.checker.CheckOptions;
 import org.primed.checker.Outcome;
 import org.primed.checker.Violation;
 
@@ -101,6 +102,38 @@ class DuringSearchTest {
                                    {a.name : a \\in TLCGet("spec").actions}, TLCEvalDefinition("Seven")>>)""");
         sandbox.check(CONFIG + "POSTCONDITION Report");
         assertEquals(List.of("<<4, 4, FALSE, {\"Step\"}, 7>>"), sandbox.printed);
+    }
+
+    @Test
+    void aSimulationDefersToTheChosenSuccessorAndCountsItsActions() throws IOException {
+        var sandbox = new Sandbox(folder, COUNTER + """
+                Up == x' \\in {x + 1, x + 2} /\\ TLCDefer(PrintT(x'))
+                Stay == x' = x /\\ TLCDefer(PrintT(x'))
+                Next == Up \\/ Stay
+                Log == LET steps == TLCGet("stats").behavior.actions IN
+                       /\\ steps.Up + steps.Stay = TLCGet("level") - 1
+                       /\\ TLCGet("level") > 1 =>
+                            /\\ (TLCGet("action").name = "Stay") = (Trace[Len(Trace) - 1].x = x)
+                            /\\ TLCDefer(PrintT(x))""");
+        sandbox.options.search = new CheckOptions.Search.Simulation(1, 21, 0);
+        assertNull(sandbox.check(CONFIG + "INVARIANT Log").firstViolation());
+        assertEquals(40, sandbox.printed.size());
+        for (int i = 0; i < 40; i += 2) {
+            assertEquals(sandbox.printed.get(i), sandbox.printed.get(i + 1));
+        }
+    }
+
+    @Test
+    void anAliasAndTheCounterexampleSeeTheArgumentsOfActions() throws IOException {
+        var sandbox = new Sandbox(folder, COUNTER + """
+                Add(n) == x' = x + n
+                Next == Add(x)
+                Given(a) == IF "context" \\in DOMAIN a THEN a.context.n ELSE 0
+                Alias == [both |-> <<Given(TLCGet("action")), Given(TLCGet("action"))'>>]
+                Report == /\\ PrintT([k \\in 1 .. 3 |-> ToTrace(CounterExample)[k].both])
+                          /\\ PrintT({Given(e[2]) : e \\in CounterExample.action})""");
+        sandbox.check(CONFIG + "INVARIANT Small ALIAS Alias POSTCONDITION Report");
+        assertEquals(List.of("<<<<0, 1>>, <<1, 2>>, <<2, 0>>>>", "{1, 2}"), sandbox.printed);
     }
 
     @Test

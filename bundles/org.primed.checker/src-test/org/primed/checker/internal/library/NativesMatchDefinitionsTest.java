@@ -42,6 +42,8 @@ class NativesMatchDefinitionsTest {
             new Comparison("Bags", "A, B \\in Maps \\cup {<<0, 1>>}", "A (+) B", "A (-) B",
                     "BagUnion({A, B, 2 :> 1})"),
             new Comparison("Bags", "B \\in Maps", "BagCardinality(B)", "SubBag(B)", "BagOfAll(IsOdd, B)"),
+            new Comparison("Bags", "B \\in Maps \\cup {<<0, 1>>}", "IsABag(B)"),
+            new Comparison("TLCExt", "x \\in 0 .. 1", "TLCDefer(x)"),
             new Comparison("BagsExt", "B \\in Maps, x \\in 0 .. 2", "FoldBag(Pair, x, B)"),
             new Comparison("Folds", "S \\in SUBSET (1 .. 5)",
                     "MapThenFoldSet(Pair, 0, LAMBDA n : n * n, LAMBDA T : CHOOSE n \\in T : TRUE, S)",

@@ -34,7 +34,8 @@ final class BothEngines {
         for (String name : names) {
             Site site = lowering.site(Specs.definition(model, name));
             roots.add(name, List.of(),
-                    asActions ? new Expr.Generate(site.term().range(), lowering.next(site, name)) : lowering.value(site));
+                    asActions ? new Expr.Generate(site.term().range(), lowering.next(site, name))
+                            : lowering.value(site));
         }
         reference = new Surroundings(workspace, null).context;
         compiled = new Surroundings(workspace, null).context;

@@ -30,9 +30,11 @@ class CompilerMatchesEvaluatorTest {
 
     @Test
     void codeLargerThanAMethod() {
-        String sum = IntStream.range(0, 900).mapToObj(i -> "(n + " + i + ")").collect(Collectors.joining(" + "));
+        String sum = IntStream.range(0, 900).mapToObj(i -> "(n + " + i + ")")
+                .collect(Collectors.joining(" + "));
         String guards = IntStream.range(0, 3000).mapToObj(i -> "n # " + (i + 9)).collect(Collectors.joining(" /\\ "));
-        String items = IntStream.range(0, 2000).mapToObj(i -> "n + " + i).collect(Collectors.joining(", "));
+        String items = IntStream.range(0, 2000).mapToObj(i -> "n + " + i)
+                .collect(Collectors.joining(", "));
         String arms = IntStream.range(0, 500).mapToObj(i -> "n = " + (499 - i) + " -> " + i).collect(Collectors.joining(" [] "));
         String choices = IntStream.range(0, 1500).mapToObj(i -> "(n < 2 /\\ n' = " + i + ")").collect(Collectors.joining(" \\/ "));
         var values = new BothEngines("VARIABLE n\nA == <<" + sum + ", " + guards + ", Cardinality({" + items
@@ -53,11 +55,13 @@ class CompilerMatchesEvaluatorTest {
 
     /** Returns how many evaluations had a value. Each state comes twice, the second time from the caches. */
     private static int compareModule(RandomTerms random, boolean actions) {
-        List<String> bodies = Stream.generate(actions ? random::action : random::expression).limit(DEFINITIONS).toList();
+        List<String> bodies = Stream.generate(actions ? random::action : random::expression).limit(DEFINITIONS)
+                .toList();
         List<String> names = IntStream.range(0, DEFINITIONS).mapToObj(i -> "D" + i).toList();
         var text = new StringBuilder(RandomTerms.DEFINITIONS);
         IntStream.range(0, DEFINITIONS).forEach(i -> text.append("D" + i + " == " + bodies.get(i) + "\n"));
-        text.append(Stream.generate(random::state).limit(STATES).collect(Collectors.joining(", ", "States == <<", ">>")));
+        text.append(Stream.generate(random::state).limit(STATES)
+                .collect(Collectors.joining(", ", "States == <<", ">>")));
         var engines = new BothEngines(text.toString(), "", names, actions);
         Val[] states = Sequences.items(new Surroundings(engines.workspace, null).evaluateDefinition("States"));
         int defined = 0;

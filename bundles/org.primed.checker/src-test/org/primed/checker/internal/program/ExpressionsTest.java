@@ -47,7 +47,8 @@ class ExpressionsTest {
                 String expected = cases.get(i / 2)[1];
                 for (String actual : List.of(engines.evaluated(i, state), engines.compiled(i, state))) {
                     if (expected.startsWith(BothEngines.ERROR) ? !actual.startsWith(BothEngines.ERROR)
-                            || !actual.contains(expected.substring(BothEngines.ERROR.length())) : !actual.equals(expected)) {
+                            || !actual.contains(expected.substring(BothEngines.ERROR.length()))
+                            : !actual.equals(expected)) {
                         wrong.add(cases.get(i / 2)[0] + " gave " + actual);
                     }
                 }

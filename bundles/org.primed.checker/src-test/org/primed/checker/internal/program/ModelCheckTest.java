@@ -72,8 +72,8 @@ class ModelCheckTest {
                 Next == x' = x + Greeting /\\ \\A i \\in {1} : PrintT("step")
                 Inv == x < 3
                 """, "INIT Init NEXT Next INVARIANT Inv");
-        assertEquals(List.of(1L, 3L), Stream.of("once", "step").map(word -> result.all(CheckEvent.Printed.class).stream()
-                .filter(line -> line.text().contains(word)).count()).toList());
+        assertEquals(List.of(1L, 3L), Stream.of("once", "step").map(word -> result.all(CheckEvent.Printed.class)
+                .stream().filter(line -> line.text().contains(word)).count()).toList());
     }
 
     @Test

@@ -159,7 +159,8 @@ public class Evaluator {
             Val key = ResultCache.key(cached.keys().get(i) instanceof Expr.Variable variable
                     ? (variable.primed() ? context.next : context.state)[variable.index()]
                     : evaluate(cached.keys().get(i), bindings));
-            k[Math.min(i, k.length - 1)] = i < k.length ? key : ResultCache.pair(k[k.length - 1], key, context.universe);
+            k[Math.min(i, k.length - 1)] = i < k.length ? key
+                    : ResultCache.pair(k[k.length - 1], key, context.universe);
         }
         Val known = cache.find(k[0], k[1], k[2], k[3]);
         return known != null ? known : cache.store(k[0], k[1], k[2], k[3], evaluate(cached.body(), bindings));

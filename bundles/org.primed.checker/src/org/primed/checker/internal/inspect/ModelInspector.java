@@ -65,7 +65,8 @@ public final class ModelInspector implements Inspector {
         try {
             return attempt(() -> alongTrace(expression, behaviourSoFar));
         } catch (EvaluationException failure) {
-            return Collections.nCopies(behaviourSoFar.steps().size(), new Result.Failed(String.valueOf(failure.getMessage())));
+            return Collections.nCopies(behaviourSoFar.steps().size(),
+                    new Result.Failed(String.valueOf(failure.getMessage())));
         }
     }
 

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.internal.runtime.Native;
+import org.primed.checker.internal.value.BoolVal;
 import org.primed.checker.internal.value.FunVal;
 import org.primed.checker.internal.value.IntVal;
+import org.primed.checker.internal.value.LazyFunction;
 import org.primed.checker.internal.value.Numbers;
 import org.primed.checker.internal.value.SetAlgebra;
 import org.primed.checker.internal.value.SetVal;
@@ -25,6 +27,7 @@ final class BagOperators {
         return switch (operator.name()) {
             case "\\oplus" -> operator.pure(call -> combine(call, bag(call, 0), bag(call, 1), 1));
             case "\\ominus" -> operator.pure(call -> combine(call, bag(call, 0), bag(call, 1), -1));
+            case "IsABag" -> operator.pure(BagOperators::isBag);
             case "BagUnion" -> operator.pure(BagOperators::union);
             case "BagCardinality" -> operator.pure(BagOperators::cardinality);
             case "SubBag" -> operator.pure(BagOperators::subBags);
@@ -32,6 +35,13 @@ final class BagOperators {
             case "FoldBag" -> operator.pure(BagOperators::fold);
             default -> null;
         };
+    }
+
+    /** FALSE rather than an error for what is no function, or has values that are no numbers. */
+    private static Val isBag(Call call) {
+        boolean function = call.value(0) instanceof FunVal || call.value(0) instanceof LazyFunction;
+        return BoolVal.of(function && Arrays.stream(call.function(0).values)
+                .allMatch(copies -> copies instanceof IntVal number && number.value > 0));
     }
 
     /** The bag of a function's values. */

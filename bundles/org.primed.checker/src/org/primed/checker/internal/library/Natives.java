@@ -18,6 +18,7 @@ public final class Natives implements Native.Finder {
     private final CheckOptions options;
     private final UserOverrides overrides;
     private final Registers registers;
+    private final SystemProperties properties = new SystemProperties();
     private final SpecFiles files;
 
     public Natives(ResolvedModel model, CheckOptions options, Consumer<String> warnings) {
@@ -36,7 +37,7 @@ public final class Natives implements Native.Finder {
         }
         var operator = new Binding(definition.name());
         return switch (definition.moduleName()) {
-            case "TLC" -> new TlcOperators(registers, model, options).find(operator);
+            case "TLC" -> new TlcOperators(registers, properties, model, options).find(operator);
             case "TLCExt" -> new TlcExtOperators(registers).find(operator);
             case "Sequences", "SequencesExt" -> SequenceOperators.find(operator);
             case "Bags", "BagsExt" -> BagOperators.find(operator);
@@ -53,5 +54,9 @@ public final class Natives implements Native.Finder {
             case "SVG" -> new SvgOperators(files).find(operator);
             default -> null;
         };
+    }
+
+    public Witnesses witnesses() {
+        return new Witnesses(registers);
     }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.internal.machine.SearchStatus;
 import org.primed.checker.internal.runtime.Host;
+import org.primed.checker.internal.value.FunVal;
 import org.primed.checker.internal.value.IntVal;
 import org.primed.checker.internal.value.LazySet;
 import org.primed.checker.internal.value.StrVal;
@@ -71,7 +72,7 @@ final class Registers {
         return RecordBuilder.function(universe, all);
     }
 
-    private Val byWorker(Universe universe, Val key) {
+    FunVal byWorker(Universe universe, Val key) {
         Map<Val, Val> contents = new HashMap<>();
         for (int worker = 0; worker < workers; worker++) {
             Val content = get(worker, key);

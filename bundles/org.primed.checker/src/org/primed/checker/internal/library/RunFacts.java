@@ -1,11 +1,19 @@
 package org.primed.checker.internal.library;
 
+import java.security.CodeSource;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.primed.checker.Action;
 import org.primed.checker.CheckEvent;
 import org.primed.checker.CheckOptions;
 import org.primed.checker.internal.machine.Program;
+import org.primed.checker.internal.machine.SearchStatus;
+import org.primed.checker.internal.machine.Walk;
+import org.primed.checker.internal.runtime.Host;
 import org.primed.checker.internal.value.BoolVal;
+import org.primed.checker.internal.value.Exchange;
 import org.primed.checker.internal.value.Universe;
 import org.primed.checker.internal.value.Val;
 import org.primed.checker.internal.value.ValBuffer;
@@ -20,7 +28,7 @@ record RunFacts(Call call, ResolvedModel model, CheckOptions options) {
 
     Val get(String key) {
         return switch (key) {
-            case "diameter" -> count(isSimulation() ? statistics().behaviours() : statistics().depth());
+            case "diameter" -> count(isSimulation() ? statistics().behaviours() : diameter());
             case "distinct" -> count(statistics().distinct());
             case "generated" -> count(statistics().generated());
             case "queue" -> count(statistics().queued());
@@ -42,23 +50,50 @@ record RunFacts(Call call, ResolvedModel model, CheckOptions options) {
                 .with("duration", orMinusOne(statistics.elapsed().toSeconds()))
                 .with("worker", Registers.workerOf(call.host()));
         if (isSimulation()) {
-            return stats.with("traces", orMinusOne(statistics.behaviours())).build();
+            return stats.with("traces", orMinusOne(statistics.behaviours())).with("behavior", behaviour()).build();
         }
         return stats.with("distinct", orMinusOne(statistics.distinct())).with("queue", orMinusOne(statistics.queued()))
-                .with("diameter", statistics.depth()).build();
+                .with("diameter", diameter()).build();
+    }
+
+    /** TLC counts the first level before it has a state. */
+    private int diameter() {
+        return Math.max(1, statistics().depth());
+    }
+
+    private Val behaviour() {
+        Host host = call.host();
+        List<Program.Named> actions = host.actions();
+        Map<String, Long> steps = new HashMap<>();
+        for (int action = 1; action < actions.size(); action++) {
+            steps.merge(actions.get(action).name(), host.stepsOf(action), Long::sum);
+        }
+        RecordBuilder counts = record();
+        steps.forEach((name, count) -> counts.with(name, orMinusOne(count)));
+        SearchStatus search = host.search();
+        Walk walk = search == null ? null : search.walk();
+        return record().with("actions", counts.build()).with("id", walk == null ? 0 : orMinusOne(walk.number()))
+                .build();
     }
 
     private Val config() {
         RecordBuilder config = record().with("deadlock", BoolVal.of(model.checksDeadlock()))
                 .with("worker", options.workers).with("seed", String.valueOf(options.seed))
-                .with("fingerprint", String.valueOf(options.fingerprintIndex));
+                .with("fingerprint", String.valueOf(options.fingerprintIndex)).with("install", installation());
         return switch (options.search) {
             case CheckOptions.Search.BreadthFirst _ -> config.with("mode", "bfs").build();
             case CheckOptions.Search.DepthFirst(int depth) -> config.with("mode", "dfid").with("depth", depth).build();
             case CheckOptions.Search.Simulation(long behaviours, int depth, long aril) -> config
                     .with("mode", "simulate").with("depth", depth == Integer.MAX_VALUE ? -1 : depth)
-                    .with("traces", orMinusOne(behaviours)).with("aril", String.valueOf(aril)).build();
+                    .with("traces", orMinusOne(behaviours)).with("aril", String.valueOf(aril))
+                    .with("sched", "random").build();
         };
+    }
+
+    /** Where the checker's classes come from. */
+    private static String installation() {
+        CodeSource source = RunFacts.class.getProtectionDomain().getCodeSource();
+        return source == null || source.getLocation() == null ? "" : source.getLocation().getPath();
     }
 
     private Val spec() {
@@ -67,29 +102,52 @@ record RunFacts(Call call, ResolvedModel model, CheckOptions options) {
         return record().with("inits", places(actions.subList(0, inits)))
                 .with("actions", places(actions.subList(inits, actions.size())))
                 .with("variables", symbols(model.specification().root().variables()))
-                .with("invariants", symbols(model.invariants()))
-                .with("impliedtemporals", symbols(model.properties()))
+                .with("temporals", formulas(Host.Role.FAIRNESS))
+                .with("invariants", formulas(Host.Role.INVARIANT))
+                .with("impliedinits", formulas(Host.Role.INITIAL_PROPERTY))
+                .with("impliedactions", formulas(Host.Role.ACTION_PROPERTY))
+                .with("impliedtemporals", formulas(Host.Role.TEMPORAL_PROPERTY))
                 .with("constraints", symbols(model.constraints()))
                 .with("actionconstraints", symbols(model.actionConstraints())).build();
     }
 
     private Val action() {
-        Program.Named action = call.host().action();
-        return action == null ? record().with("name", "UnnamedAction").build()
-                : place(call.universe(), action.name(), action.range());
+        Action action = call.host().action();
+        return action == null ? record().with("name", "UnnamedAction").build() : describe(call.host(), action);
+    }
+
+    /** As in TLC, only an action with arguments has the fields for them. */
+    static Val describe(Host host, Action action) {
+        Universe universe = host.universe();
+        RecordBuilder described = place(universe, action.name(), action.range());
+        List<String> parameters = host.parametersOf(action);
+        if (!parameters.isEmpty() && parameters.size() == action.arguments().size()) {
+            var context = new RecordBuilder(universe);
+            for (int i = 0; i < parameters.size(); i++) {
+                context.with(parameters.get(i), Exchange.adopt(universe, action.arguments().get(i)));
+            }
+            described.with("context", context.build())
+                    .with("parameters", universe.tuple(parameters.stream().map(universe::string).toArray(Val[]::new)));
+        }
+        return described.build();
+    }
+
+    private Val formulas(Host.Role role) {
+        return places(call.host().formulas(role));
     }
 
     private Val revision() {
         return record().with("timestamp", (int) Instant.parse(REVISION_DATE).getEpochSecond())
-                .with("date", REVISION_DATE).with("tag", "primed").with("count", 0).build();
+                .with("date", REVISION_DATE).with("calver", "2026.04.01.000000").with("tag", "development")
+                .with("count", 0).build();
     }
 
     /** A name with its place in the spec, as the record that TLC makes of it. */
-    static Val place(Universe universe, String name, Range range) {
+    private static RecordBuilder place(Universe universe, String name, Range range) {
         Val location = new RecordBuilder(universe).with("module", range.source().moduleName())
                 .with("beginLine", range.line()).with("beginColumn", range.column())
                 .with("endLine", range.endLine()).with("endColumn", range.endColumn()).build();
-        return new RecordBuilder(universe).with("name", name).with("location", location).build();
+        return new RecordBuilder(universe).with("name", name).with("location", location);
     }
 
     private Val symbols(List<? extends Symbol> symbols) {
@@ -99,7 +157,7 @@ record RunFacts(Call call, ResolvedModel model, CheckOptions options) {
     private Val places(List<Program.Named> formulas) {
         var places = new ValBuffer();
         for (Program.Named formula : formulas) {
-            places.add(place(call.universe(), formula.name(), formula.range()));
+            places.add(place(call.universe(), formula.name(), formula.range()).build());
         }
         return places.toSet(call.universe());
     }

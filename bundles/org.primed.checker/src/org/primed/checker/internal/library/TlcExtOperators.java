@@ -8,6 +8,7 @@ import org.primed.checker.State;
 import org.primed.checker.Trace;
 import org.primed.checker.Violation;
 import org.primed.checker.internal.runtime.Effect;
+import org.primed.checker.internal.runtime.Host;
 import org.primed.checker.internal.runtime.Native;
 import org.primed.checker.internal.value.BoolVal;
 import org.primed.checker.internal.value.EvalError;
@@ -24,6 +25,7 @@ record TlcExtOperators(Registers registers) {
     @Nullable Native find(Binding operator) {
         return switch (operator.name()) {
             case "AssertError" -> operator.delaying(Set.of(1), Effect.NONE, TlcExtOperators::fails);
+            case "TLCDefer" -> operator.delaying(Set.of(0), Effect.VOLATILE, TlcExtOperators::defer);
             case "TLCGetOrDefault" -> operator.with(Effect.VOLATILE, this::getOrDefault);
             case "Trace" -> operator.with(Effect.VOLATILE, TlcExtOperators::trace);
             case "CounterExample" -> operator.with(Effect.VOLATILE, TlcExtOperators::counterexample);
@@ -45,6 +47,11 @@ record TlcExtOperators(Registers registers) {
         } catch (EvalError expected) {
             return BoolVal.TRUE;
         }
+    }
+
+    private static Val defer(Call call) {
+        call.host().defer(call.operator(0));
+        return BoolVal.TRUE;
     }
 
     private Val getOrDefault(Call call) {
@@ -69,18 +76,18 @@ record TlcExtOperators(Registers registers) {
             states[i] = universe.tuple(universe.integer(i + 1), record(universe, step.shown()));
             Action action = step.action();
             if (i > 0 && action != null) {
-                edges.add(edge(universe, states[i - 1], action, states[i]));
+                edges.add(edge(call.host(), states[i - 1], action, states[i]));
             }
         }
         if (trace.ending() instanceof Trace.Ending.Loop(int index, Action action)) {
-            edges.add(edge(universe, states[states.length - 1], action, states[index]));
+            edges.add(edge(call.host(), states[states.length - 1], action, states[index]));
         }
         return new RecordBuilder(universe).with("state", Sets.of(universe, states))
                 .with("action", edges.toSet(universe)).build();
     }
 
-    private static Val edge(Universe universe, Val from, Action action, Val to) {
-        return universe.tuple(from, RunFacts.place(universe, action.name(), action.range()), to);
+    private static Val edge(Host host, Val from, Action action, Val to) {
+        return host.universe().tuple(from, RunFacts.describe(host, action), to);
     }
 
     private static Val record(Universe universe, State state) {

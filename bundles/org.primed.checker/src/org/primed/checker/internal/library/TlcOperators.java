@@ -13,7 +13,7 @@ import org.primed.checker.internal.value.Val;
 import org.primed.model.ResolvedModel;
 
 /** The natives of module TLC. */
-record TlcOperators(Registers registers, ResolvedModel model, CheckOptions options) {
+record TlcOperators(Registers registers, SystemProperties properties, ResolvedModel model, CheckOptions options) {
     @Nullable Native find(Binding operator) {
         return switch (operator.name()) {
             case "Print" -> operator.with(Effect.EXTERNAL, TlcOperators::print);
@@ -66,6 +66,9 @@ record TlcOperators(Registers registers, ResolvedModel model, CheckOptions optio
         if (!(key instanceof StrVal name)) {
             throw call.mustBe(0, "a natural number or a string");
         }
+        if (name.text.startsWith(SystemProperties.PREFIX)) {
+            return call.universe().string(properties.get(name.text));
+        }
         return switch (name.text) {
             case "level" -> call.universe().integer(call.host().level());
             case "all" -> registers.all(call.universe(), false);
@@ -78,6 +81,10 @@ record TlcOperators(Registers registers, ResolvedModel model, CheckOptions optio
         Val key = call.value(0);
         if (Registers.isKey(key)) {
             registers.set(call.host(), key, call.value(1));
+            return BoolVal.TRUE;
+        }
+        if (key instanceof StrVal name && name.text.startsWith(SystemProperties.PREFIX)) {
+            properties.set(name.text, Texts.tla(call.value(1)));
             return BoolVal.TRUE;
         }
         switch (key instanceof StrVal name ? name.text : "") {

@@ -1,7 +1,8 @@
 package org.primed.checker.internal.lower;
 
 import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.primed.checker.internal.form.Bits;
 import org.primed.checker.internal.form.Expr;
 import org.primed.checker.internal.form.Step;
@@ -17,7 +18,7 @@ final class ActionSplitter {
         this.lowering = lowering;
     }
 
-    Step split(Term term, Env env, String name, List<Site> arguments) {
+    Step split(Term term, Env env, String name, Map<Symbol.Parameter, Site> arguments) {
         Mode mode = lowering.plain;
         if (isChoice(term, env)) {
             if (term instanceof Term.Binding binding) {
@@ -35,11 +36,12 @@ final class ActionSplitter {
         if (opened == null) {
             return named(term, env, name, arguments);
         }
-        if (term instanceof Term.Apply apply && lowering.names.meaningOf(apply.symbol(), env) instanceof Abbreviation callee
+        if (term instanceof Term.Apply apply
+                && lowering.names.meaningOf(apply.symbol(), env) instanceof Abbreviation callee
                 && callee.definition != null && !isImported(name, callee)) {
-            var own = new ArrayList<Site>();
-            for (Term argument : apply.arguments()) {
-                own.add(new Site(argument, env));
+            var own = new LinkedHashMap<Symbol.Parameter, Site>();
+            for (int i = 0; i < apply.arguments().size(); i++) {
+                own.put(callee.parameters.get(i), new Site(apply.arguments().get(i), env));
             }
             return (Step) opened.close(split(opened.term(), opened.env(), callee.name, own));
         }
@@ -57,7 +59,8 @@ final class ActionSplitter {
             return binding.binder() == Term.Binder.EXISTS && leadsOn(binding.body(), env);
         }
         return Terms.is(term, Builtin.OR)
-                || Terms.is(term, Builtin.AND) && Terms.children(term).size() == 1 && leadsOn(Terms.operand(term, 0), env);
+                || Terms.is(term, Builtin.AND) && Terms.children(term).size() == 1
+                && leadsOn(Terms.operand(term, 0), env);
     }
 
     private boolean leadsOn(Term term, Env env) {
@@ -65,15 +68,18 @@ final class ActionSplitter {
                 || term instanceof Term.Apply apply && !(apply.symbol() instanceof Symbol.Bound);
     }
 
-    private Step named(Term term, Env env, String name, List<Site> arguments) {
+    private Step named(Term term, Env env, String name, Map<Symbol.Parameter, Site> arguments) {
         var shown = new ArrayList<Expr>();
-        for (Site argument : arguments) {
+        var parameters = new ArrayList<String>();
+        for (Map.Entry<Symbol.Parameter, Site> entry : arguments.entrySet()) {
+            Site argument = entry.getValue();
             boolean operator = argument.term() instanceof Term.Lambda || argument.term() instanceof Term.OperatorName;
             if (!operator && !Uses.shiftsState(lowering.uses.of(argument.term(), argument.env()))) {
                 shown.add(lowering.value(argument));
+                parameters.add(entry.getKey().name());
             }
         }
-        return new Step.Named(term.range(), lowering.action(name, term.range()), shown,
+        return new Step.Named(term.range(), lowering.action(name, term.range(), parameters), shown,
                 lowering.steps.lower(term, env, lowering.plain, Bits.NONE));
     }
 }

@@ -32,11 +32,12 @@ final class CallLowering {
         List<Term> arguments = term.arguments();
         return switch (lowering.names.meaningOf(term.symbol(), env)) {
             case Meaning.Slot slot when arguments.isEmpty() -> read(range, slot, mode);
-            case Meaning.Slot slot ->
-                    new Expr.CallClosure(range, read(range, slot, mode), lowering.values.lowerAll(arguments, env, mode));
+            case Meaning.Slot slot -> new Expr.CallClosure(range, read(range, slot, mode),
+                    lowering.values.lowerAll(arguments, env, mode));
             case Meaning.StateVariable variable -> variable(range, variable.index(), variable.name(), mode);
             case Meaning.Fixed fixed -> new Expr.Constant(range, fixed.value());
-            case Meaning.Standard standard -> standard.form().apply(range, lowering.values.lowerAll(arguments, env, mode));
+            case Meaning.Standard standard ->
+                    standard.form().apply(range, lowering.values.lowerAll(arguments, env, mode));
             case Abbreviation abbreviation -> call(term, abbreviation, List.of(), env, mode);
             case Meaning.Foreign foreign -> callNative(term, foreign.operator(), env, mode);
             case Meaning.Table table -> lookUp(range, table, lowering.values.lowerAll(arguments, env, mode));
@@ -135,12 +136,12 @@ final class CallLowering {
         return new Expr.Read(range, local, true);
     }
 
-    private static Expr variable(Range range, int index, String name, Mode mode) {
+    static Expr variable(Range range, int index, String name, Mode mode) {
         return new Expr.Variable(range, index, mode.primed && !mode.initial ? name + "'" : name, mode.primed);
     }
 
     private static Expr read(Range range, Meaning.Slot slot, Mode mode) {
-        if (slot.uses() != Uses.NOTHING && slot.mode() != mode) {
+        if (!mode.agreesWith(slot.mode(), slot.uses())) {
             return new Expr.Fail(range, "The checker cannot prime `" + slot.local().name()
                     + "` here. Pass a variable or a defined name for it, or pass its primed value as well.");
         }
@@ -152,6 +153,10 @@ final class CallLowering {
         for (int position : operator.delayed()) {
             Expr argument = arguments.get(position);
             arguments.set(position, new Expr.Lambda(argument.range(), List.of(), argument));
+        }
+        if (mode.primed && !mode.initial && Uses.asksAboutState(term)) {
+            return new Expr.CallNative(term.range(), Native.of(operator.effect(),
+                    (host, given) -> host.inNextState(() -> operator.body().apply(host, given))), arguments);
         }
         return new Expr.CallNative(term.range(), operator, arguments);
     }

@@ -11,6 +11,8 @@ import org.primed.checker.internal.form.Expr;
 import org.primed.checker.internal.form.Local;
 import org.primed.checker.internal.form.Op;
 import org.primed.checker.internal.form.Step;
+import org.primed.checker.internal.runtime.Native;
+import org.primed.checker.internal.value.BoolVal;
 import org.primed.language.term.Builtin;
 import org.primed.language.term.Term;
 import org.primed.syntax.Range;
@@ -84,7 +86,19 @@ final class Changes {
         }
         Step step = Terms.is(opened.term(), Builtin.ACTION_AND_CHANGE) ? changing(opened, inner)
                 : lowering.steps.lower(action, env, inner, Bits.NONE);
-        return new Expr.Enabled(range, step, lowering.variableCount + freed.size(), mode.primed);
+        Expr enabled = new Expr.Enabled(range, step, lowering.variableCount + freed.size(), mode.primed);
+        return mode.primed ? new Expr.Junction(range, true, List.of(readsAssigned(step, mode), enabled)) : enabled;
+    }
+
+    /** TRUE, or an error where a variable that the step starts from has no next value yet. */
+    private Expr readsAssigned(Step step, Mode mode) {
+        Bits read = lowering.analysis.isComplete(step) ? lowering.analysis.of(step).current()
+                : Bits.below(lowering.variableCount);
+        var variables = new ArrayList<Expr>();
+        for (int index : read.toArray()) {
+            variables.add(CallLowering.variable(step.range(), index, lowering.variables.get(index), mode));
+        }
+        return new Expr.CallNative(step.range(), Native.pure((_, _) -> BoolVal.TRUE), variables);
     }
 
     Step compose(Term.Primitive term, Env env, Mode mode) {
@@ -92,7 +106,8 @@ final class Changes {
             return Steps.test(new Expr.Fail(term.range(),
                     "The checker cannot evaluate ENABLED of \\cdot in an instance that maps its variables."));
         }
-        return new Step.Compose(term.range(), lowering.steps.lower(term.operands().get(0), env, mode.composed(), Bits.NONE),
+        return new Step.Compose(term.range(),
+                lowering.steps.lower(term.operands().get(0), env, mode.composed(), Bits.NONE),
                 lowering.steps.lower(term.operands().get(1), env, mode.composed(), Bits.NONE));
     }
 
@@ -117,16 +132,25 @@ final class Changes {
     /** {@code <<A>>_v} directly under ENABLED, where a variable that A leaves open can always change. */
     private Step changing(Site site, Mode mode) {
         Range range = site.term().range();
+        Step action = lowering.steps.lower(Terms.operand(site.term(), 0), site.env(), mode, Bits.NONE);
         var differences = new ArrayList<Expr>();
         for (Site part : components(Terms.operand(site.term(), 1), site.env(), mode)) {
             int variable = targetOf(part.term(), part.env(), mode.primed());
+            if (variable >= 0 && variable < lowering.variableCount && leavesOpen(action, variable)) {
+                lowering.warn(range, "This action does not say what becomes of " + lowering.variables.get(variable)
+                        + ", which is in its subscript. So it counts as enabled even where it would change nothing"
+                        + " else, and fairness of it may exclude more behaviours than you mean.");
+            }
             differences.add(variable < 0 ? Expr.of(range, Op.NOT, compare(part, mode))
                     : Expr.of(range, Op.MAY_DIFFER, lowering.values.integer(range, variable),
                             lowering.values.lower(part.term(), part.env(), mode)));
         }
-        return Steps.junction(range, true, List.of(
-                lowering.steps.lower(Terms.operand(site.term(), 0), site.env(), mode, Bits.NONE),
-                Steps.test(new Expr.Junction(range, false, differences))));
+        return Steps.junction(range, true, List.of(action, Steps.test(new Expr.Junction(range, false, differences))));
+    }
+
+    private boolean leavesOpen(Step action, int variable) {
+        return !Steps.surelyAssigned(action).has(variable) && lowering.analysis.isComplete(action)
+                && !lowering.analysis.of(action).next().has(variable);
     }
 
     private Expr compare(Site part, Mode mode) {
@@ -135,7 +159,7 @@ final class Changes {
     }
 
     /** The leaves of nested tuples, through names. */
-    private List<Site> components(Term term, Env env, Mode mode) {
+    List<Site> components(Term term, Env env, Mode mode) {
         if (Terms.is(term, Builtin.TUPLE)) {
             var all = new ArrayList<Site>();
             for (Term item : Terms.children(term)) {
@@ -151,7 +175,8 @@ final class Changes {
     }
 
     private Unfolding.@Nullable Opened openUnshared(Term term, Env env, Mode mode) {
-        if (term instanceof Term.Apply apply && lowering.names.meaningOf(apply.symbol(), env) instanceof Abbreviation named
+        if (term instanceof Term.Apply apply
+                && lowering.names.meaningOf(apply.symbol(), env) instanceof Abbreviation named
                 && (lowering.uses.isRecursive(named) || freedIndex(named, mode) >= 0)) {
             return null;
         }

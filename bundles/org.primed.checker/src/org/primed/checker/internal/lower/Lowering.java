@@ -1,10 +1,14 @@
 package org.primed.checker.internal.lower;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.primed.checker.CheckEvent;
 import org.primed.checker.internal.form.Analysis;
 import org.primed.checker.internal.form.Bits;
 import org.primed.checker.internal.form.Expr;
@@ -43,6 +47,8 @@ public final class Lowering {
     private final boolean counts;
     private final Map<Range, Integer> counters = new LinkedHashMap<>();
     private final Map<Program.Named, Integer> actions = new LinkedHashMap<>();
+    private final Map<Program.Named, List<String>> actionParameters = new HashMap<>();
+    private final Set<CheckEvent.Warning> warnings = new LinkedHashSet<>();
 
     /** With {@code counts}, the form counts the evaluations of expressions. */
     public Lowering(ResolvedModel model, Universe universe, Native.Finder natives, boolean counts) {
@@ -91,7 +97,7 @@ public final class Lowering {
 
     /** Splits the next-state relation into actions, which {@link #actions} then lists. */
     public Step next(Site site, String name) {
-        return new ActionSplitter(this).split(site.term(), site.env(), name, List.of());
+        return new ActionSplitter(this).split(site.term(), site.env(), name, Map.of());
     }
 
     /** One step into a name or a LET, with arguments passed by name; null for any other term. */
@@ -117,6 +123,41 @@ public final class Lowering {
     /** Numbers an action, from 0 on. */
     public int action(String name, Range range) {
         return actions.computeIfAbsent(new Program.Named(name, range), _ -> actions.size());
+    }
+
+    /** The names of the arguments that describe the action's steps. */
+    public List<String> parametersOf(Program.Named action) {
+        return actionParameters.getOrDefault(action, List.of());
+    }
+
+    /** What is legal in the terms lowered so far, but is hardly meant. */
+    public List<CheckEvent.Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Warns if the v of {@code [][Next]_v} is a tuple of variables that lacks some. */
+    public void checkSubscript(Site subscript) {
+        var missing = new ArrayList<>(variables);
+        for (Site part : changes.components(subscript.term(), subscript.env(), plain)) {
+            int variable = changes.targetOf(part.term(), part.env(), plain.primed());
+            if (variable < 0) {
+                return;
+            }
+            missing.remove(variables.get(variable));
+        }
+        if (!missing.isEmpty()) {
+            warn(subscript.term().range(), "The subscript of [][Next]_v lacks " + String.join(", ", missing)
+                    + ", so the spec allows steps that change only that in any way. Those steps are not checked.");
+        }
+    }
+
+    void warn(Range range, String message) {
+        warnings.add(new CheckEvent.Warning(message, range));
+    }
+
+    int action(String name, Range range, List<String> parameters) {
+        actionParameters.put(new Program.Named(name, range), parameters);
+        return action(name, range);
     }
 
     public List<Program.Named> actions() {

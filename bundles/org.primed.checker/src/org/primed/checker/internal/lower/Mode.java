@@ -18,17 +18,20 @@ public final class Mode {
     /** Under ENABLED, the instance whose variables get next values of their own. */
     final @Nullable Substitution freed;
     private final int depth;
+    /** The outermost mode in which variables stand for the same state. */
+    private final Mode frame;
     private final Map<Object, Mode> derived = new IdentityHashMap<>();
 
     Mode() {
-        this(false, false, null, 0);
+        this(false, false, null, 0, null);
     }
 
-    private Mode(boolean primed, boolean initial, @Nullable Substitution freed, int depth) {
+    private Mode(boolean primed, boolean initial, @Nullable Substitution freed, int depth, @Nullable Mode frame) {
         this.primed = primed;
         this.initial = initial;
         this.freed = freed;
         this.depth = depth;
+        this.frame = frame == null ? this : frame;
     }
 
     public Mode primed() {
@@ -48,6 +51,12 @@ public final class Mode {
         return derive(Change.COMPOSE, false, false, freed);
     }
 
+    /** Whether a value with these uses, computed in {@code other}, would be the same in this mode. */
+    boolean agreesWith(@Nullable Mode other, int uses) {
+        return uses == Uses.NOTHING || other == this
+                || other != null && other.frame == frame && (uses & Uses.PRIMES) == 0;
+    }
+
     boolean isTooDeep() {
         return depth > MAX_DEPTH;
     }
@@ -55,7 +64,8 @@ public final class Mode {
     private Mode derive(Object change, boolean isPrimed, boolean isInitial, @Nullable Substitution instance) {
         Mode mode = derived.get(change);
         if (mode == null) {
-            mode = new Mode(isPrimed, isInitial, instance, depth + 1);
+            boolean sameState = !primed && !isPrimed && change != Change.COMPOSE;
+            mode = new Mode(isPrimed, isInitial, instance, depth + 1, sameState ? frame : null);
             derived.put(change, mode);
         }
         return mode;

@@ -48,7 +48,8 @@ final class StandardOperators {
     private static Meaning cache(Analysis analysis) {
         return new Meaning.Standard((range, arguments) -> {
             Expr cached = arguments.get(0);
-            boolean constant = arguments.stream().allMatch(each -> analysis.isComplete(each) && analysis.of(each).isClosed());
+            boolean constant = arguments.stream()
+                    .allMatch(each -> analysis.isComplete(each) && analysis.of(each).isClosed());
             return constant ? new Expr.Once(range, new OnceCell(), cached) : cached;
         });
     }

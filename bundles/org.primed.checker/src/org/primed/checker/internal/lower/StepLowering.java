@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.primed.checker.internal.form.Bits;
 import org.primed.checker.internal.form.Expr;
 import org.primed.checker.internal.form.Op;
+import org.primed.checker.internal.form.Routine;
 import org.primed.checker.internal.form.Step;
 import org.primed.language.term.Builtin;
 import org.primed.language.term.Term;
@@ -21,8 +22,10 @@ final class StepLowering {
 
     Step lower(Term term, Env env, Mode mode, Bits assigned) {
         boolean complete = mode.freed == null && assigned.size() >= lowering.variableCount;
-        Step step = complete || !Uses.readsNext(lowering.uses.of(term, env), mode) ? null
-                : assigning(term, env, mode, assigned);
+        // As in TLC, what follows the last assignment is a plain condition, whatever its effects.
+        boolean opens = !complete
+                && (Uses.readsNext(lowering.uses.of(term, env), mode) || lowering.uses.hasEffects(term, env));
+        Step step = opens ? assigning(term, env, mode, assigned) : null;
         return step != null ? step : Steps.test(lowering.values.counted(term, env, mode));
     }
 
@@ -38,10 +41,14 @@ final class StepLowering {
 
     /** Wraps a body in a quantifier's loops. */
     Step quantify(Term.Binding term, BinderLowering.Generators generators, Step body) {
+        boolean all = term.binder() == Term.Binder.FOR_ALL;
+        boolean triesEach = !all && body instanceof Step.Test
+                && lowering.uses.hasEffects(term.body(), generators.env());
         Step result = body;
         for (BinderLowering.Generator loop : generators.loops().reversed()) {
-            result = Steps.quantified(term.range(), term.binder() == Term.Binder.FOR_ALL, loop.local(), loop.set(),
-                    (Step) lowering.binders.destructure(loop, result));
+            Step inner = (Step) lowering.binders.destructure(loop, result);
+            result = triesEach ? new Step.Exists(term.range(), loop.local(), loop.set(), inner)
+                    : Steps.quantified(term.range(), all, loop.local(), loop.set(), inner);
         }
         return result;
     }
@@ -65,9 +72,12 @@ final class StepLowering {
                 return null;
             }
             if (lowering.uses.isRecursive(callee)) {
+                if (!Uses.readsNext(lowering.uses.of(term, env), mode)) {
+                    return null;
+                }
                 var call = new Invocation(lowering, callee, apply.arguments(), env, mode, true);
-                return new Step.Invoke(term.range(),
-                        call.routine(mode, 0, (inner, _) -> lower(callee.body, inner, mode, Bits.NONE)), call.arguments());
+                Routine routine = call.routine(mode, 0, (inner, _) -> lower(callee.body, inner, mode, Bits.NONE));
+                return new Step.Invoke(term.range(), routine, call.arguments());
             }
         }
         Unfolding.Opened opened = lowering.unfolding.open(term, env, mode, true);
@@ -82,7 +92,9 @@ final class StepLowering {
             case OR -> {
                 var parts = new ArrayList<Step>();
                 operands.forEach(operand -> parts.add(lower(operand, env, mode, assigned)));
-                yield Steps.junction(range, false, parts);
+                // An Assert in one disjunct must fail although another is true, as in PlusCal's `either`.
+                yield parts.size() > 1 && lowering.uses.hasEffects(term, env) ? new Step.Any(range, parts)
+                        : Steps.junction(range, false, parts);
             }
             case IMPLIES, IF -> Steps.branch(range, lowering.values.lower(operands.get(0), env, mode),
                     lower(operands.get(1), env, mode, assigned), term.operator() == Builtin.IF
@@ -126,12 +138,21 @@ final class StepLowering {
         if (mode.primed || !(term.operands().get(0) instanceof Term.Apply head) || !head.arguments().isEmpty()
                 || !(lowering.names.meaningOf(head.symbol(), env) instanceof Abbreviation named)
                 || !(named.body instanceof Term.Binding function) || function.binder() != Term.Binder.FUNCTION
-                || lowering.uses.isRecursive(named)) {
+                || mode.isTooDeep() || !Uses.readsNext(lowering.uses.of(named), mode)) {
             return null;
         }
-        BinderLowering.Generators generators = lowering.binders.generators(function, named.env, mode);
-        return (Step) lowering.applications.bindArgument(function, generators,
-                lowering.values.lower(term.operands().get(1), env, mode),
+        Expr key = lowering.values.lower(term.operands().get(1), env, mode);
+        if (!lowering.uses.isRecursive(named)) {
+            return valueAt(function, key, named.env, mode, assigned);
+        }
+        Routine routine = new Invocation(lowering, named, List.of(), env, mode, true)
+                .routine(mode, 1, (inner, keys) -> valueAt(function, keys.getFirst(), inner, mode, Bits.NONE));
+        return new Step.Invoke(term.range(), routine, List.of(key));
+    }
+
+    private Step valueAt(Term.Binding function, Expr key, Env env, Mode mode, Bits assigned) {
+        BinderLowering.Generators generators = lowering.binders.generators(function, env, mode);
+        return (Step) lowering.applications.bindArgument(function, generators, key,
                 lower(function.body(), generators.env(), mode, assigned));
     }
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.internal.form.Expr;
 import org.primed.checker.internal.form.Local;
@@ -20,6 +19,7 @@ import org.primed.checker.internal.value.Values;
 import org.primed.language.term.Builtin;
 import org.primed.language.term.Symbol.Definition;
 import org.primed.language.term.Term;
+import org.primed.syntax.Range;
 
 /** Opens a temporal formula down to its state predicates and actions. */
 public final class TemporalLowering {
@@ -28,6 +28,7 @@ public final class TemporalLowering {
 
     private final Lowering lowering;
     private final Constants constants;
+    private int recursiveCalls;
 
     /** Evaluates a constant expression, given values for its free locals. */
     public interface Constants {
@@ -41,7 +42,12 @@ public final class TemporalLowering {
 
     public Temporal lower(Definition formula) {
         Site site = lowering.site(formula);
-        return new Occurrence(site, formula.name(), List.of(), 0).expand(List.of());
+        try {
+            return new Occurrence(site, formula.name(), List.of(), 0).expand(List.of());
+        } catch (EndlessRecursion endless) {
+            return new Temporal.Unsupported(endless.range, "The recursion of this temporal formula does not end."
+                    + " The condition that ends it must be constant.");
+        }
     }
 
     /** {@code <<A>>_v} of a WF or SF formula. */
@@ -52,7 +58,8 @@ public final class TemporalLowering {
 
     /** {@code ENABLED <<A>>_v} of a WF or SF formula. */
     public static Site enablednessOf(Site fairness) {
-        return fairness.at(new Term.Primitive(fairness.term().range(), Builtin.ENABLED, List.of(stepOf(fairness).term())));
+        return fairness.at(
+                new Term.Primitive(fairness.term().range(), Builtin.ENABLED, List.of(stepOf(fairness).term())));
     }
 
     /** A term at one place of the opened formula. It is expanded once for each value of the names bound above it. */
@@ -79,8 +86,11 @@ public final class TemporalLowering {
             if ((uses & Uses.TIME) == 0) {
                 return new Temporal.Leaf(shape, values);
             }
-            if (depth > MAX_DEPTH) {
-                return new Temporal.Unsupported(term.range(), "The recursion of this temporal formula does not end.");
+            if (Terms.symbolOf(term) instanceof Definition named && named.isRecursive()) {
+                recursiveCalls++;
+            }
+            if (depth > MAX_DEPTH || recursiveCalls > MAX_EXPANSION) {
+                throw new EndlessRecursion(term.range());
             }
             try {
                 return switch (term) {
@@ -110,8 +120,7 @@ public final class TemporalLowering {
             List<Term> operands = formula.operands();
             IntFunction<Temporal> operand = position -> part(operands.get(position)).expand(values);
             return switch (formula.operator()) {
-                case AND, OR -> new Temporal.Junction(formula.operator() == Builtin.AND, false,
-                        IntStream.range(0, operands.size()).mapToObj(operand).toList());
+                case AND, OR -> connective(formula.operator() == Builtin.AND, operands, values);
                 case NOT -> new Temporal.Not(operand.apply(0));
                 case IMPLIES -> branch(operands.get(0), values, () -> operand.apply(1), () -> junction(true));
                 case IF -> branch(operands.get(0), values, () -> operand.apply(1), () -> operand.apply(2));
@@ -123,10 +132,33 @@ public final class TemporalLowering {
                 case EVENTUALLY -> new Temporal.Eventually(operand.apply(0));
                 case LEADS_TO -> new Temporal.Always(
                         junction(false, new Temporal.Not(operand.apply(0)), new Temporal.Eventually(operand.apply(1))));
-                case WEAK_FAIRNESS, STRONG_FAIRNESS ->
-                        new Temporal.Fair(formula.operator() == Builtin.STRONG_FAIRNESS, new Temporal.Leaf(shape, values));
+                case WEAK_FAIRNESS, STRONG_FAIRNESS -> new Temporal.Fair(
+                        formula.operator() == Builtin.STRONG_FAIRNESS, new Temporal.Leaf(shape, values));
                 default -> unsupported();
             };
+        }
+
+        /** In a recursion, a constant operand may be what ends it. */
+        private Temporal connective(boolean all, List<Term> operands, List<Val> values) {
+            var expanded = new ArrayList<Temporal>();
+            for (Term operand : operands) {
+                Occurrence part = part(operand);
+                if (recursiveCalls == 0 || part.uses != Uses.NOTHING || lowering.uses.hasEffects(operand, env)) {
+                    expanded.add(part.expand(values));
+                } else if (part.holds(values) != all) {
+                    expanded.add(part.expand(values));
+                    break;
+                }
+            }
+            return new Temporal.Junction(all, false, expanded);
+        }
+
+        /** For a constant term. */
+        private boolean holds(List<Val> values) {
+            if (value == null) {
+                value = lowering.value(shape.site);
+            }
+            return Values.truth(constants.evaluate(value, shape.parameters, values));
         }
 
         private Temporal choice(Term.Case choice, int arm, List<Val> values) {
@@ -138,14 +170,11 @@ public final class TemporalLowering {
         }
 
         /** A constant condition is decided here, which also ends a recursion. */
-        private Temporal branch(Term condition, List<Val> values, Supplier<Temporal> then, Supplier<Temporal> otherwise) {
+        private Temporal branch(Term condition, List<Val> values, Supplier<Temporal> then,
+                Supplier<Temporal> otherwise) {
             Occurrence test = part(condition);
             if (test.uses == Uses.NOTHING) {
-                if (test.value == null) {
-                    test.value = lowering.value(test.shape.site);
-                }
-                return Values.truth(constants.evaluate(test.value, shape.parameters, values)) ? then.get()
-                        : otherwise.get();
+                return test.holds(values) ? then.get() : otherwise.get();
             }
             return conditional(test.expand(values), then.get(), otherwise.get());
         }
@@ -169,7 +198,8 @@ public final class TemporalLowering {
                 rows = extend(rows, loop, Sets.expand(constants.evaluate(loop.set(), shape.parameters, values)));
             }
             if (unfolded == null) {
-                unfolded = new Occurrence(new Site(binding.body(), generators.env()), shape.name, parameters, depth + 1);
+                var body = new Site(binding.body(), generators.env());
+                unfolded = new Occurrence(body, shape.name, parameters, depth + 1);
             }
             return new Temporal.Junction(all, true, rows.stream().map(unfolded::expand).toList());
         }
@@ -180,7 +210,9 @@ public final class TemporalLowering {
         }
 
         private Temporal unsupported() {
-            return new Temporal.Unsupported(term.range(), "The checker cannot handle this temporal formula.");
+            return new Temporal.Unsupported(term.range(), term instanceof Term.Binding
+                    ? "The checker cannot handle \\EE or \\AA. Check the formula inside, with its variables declared."
+                    : "The checker cannot handle this temporal formula.");
         }
     }
 
@@ -203,7 +235,8 @@ public final class TemporalLowering {
     }
 
     private static Temporal conditional(Temporal condition, Temporal then, Temporal otherwise) {
-        if (otherwise instanceof Temporal.Junction(boolean all, _, List<Temporal> operands) && all && operands.isEmpty()) {
+        if (otherwise instanceof Temporal.Junction(boolean all, _, List<Temporal> operands)
+                && all && operands.isEmpty()) {
             return junction(false, new Temporal.Not(condition), then);
         }
         return junction(false, junction(true, condition, then), junction(true, new Temporal.Not(condition), otherwise));
@@ -211,5 +244,15 @@ public final class TemporalLowering {
 
     private static Temporal junction(boolean all, Temporal... operands) {
         return new Temporal.Junction(all, false, List.of(operands));
+    }
+
+    /** Gives up the whole formula, as each branch of the recursion would otherwise be followed to the limit. */
+    private static final class EndlessRecursion extends RuntimeException {
+        private final Range range;
+
+        EndlessRecursion(Range range) {
+            super(null, null, false, false);
+            this.range = range;
+        }
     }
 }

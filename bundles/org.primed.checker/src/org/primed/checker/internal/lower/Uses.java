@@ -2,8 +2,11 @@ package org.primed.checker.internal.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.primed.checker.internal.runtime.Effect;
+import org.primed.checker.internal.runtime.Native;
 import org.primed.language.term.Builtin;
 import org.primed.language.term.Symbol;
+import org.primed.language.term.Symbol.Definition;
 import org.primed.language.term.Term;
 
 /**
@@ -18,6 +21,8 @@ final class Uses {
     static final int PRIMES = 2;
     static final int ENABLED = 4;
     static final int TIME = 8;
+    /** It asserts, prints or the like. Kept from {@link #of}, as it says nothing about the level. */
+    private static final int EFFECTS = 16;
 
     private final Names names;
     private final List<Abbreviation> walking = new ArrayList<>();
@@ -38,19 +43,46 @@ final class Uses {
     }
 
     int of(Term term, Env env) {
+        return withEffects(term, env) & ~EFFECTS;
+    }
+
+    int of(Meaning meaning) {
+        return withEffects(meaning) & ~EFFECTS;
+    }
+
+    /** Whether it matters that the term is evaluated, and not only what its value is. */
+    boolean hasEffects(Term term, Env env) {
+        return (withEffects(term, env) & EFFECTS) != 0;
+    }
+
+    /** Whether it applies a native that asks where the current state stands in its behaviour. */
+    static boolean asksAboutState(Term term) {
+        if (!(term instanceof Term.Apply apply && apply.symbol() instanceof Definition operator)) {
+            return false;
+        }
+        return switch (operator.name()) {
+            case "TLCGet" -> operator.moduleName().equals("TLC") && apply.arguments().size() == 1
+                    && apply.arguments().getFirst() instanceof Term.Text key
+                    && (key.value().equals("level") || key.value().equals("action"));
+            case "Trace" -> operator.moduleName().equals("TLCExt");
+            default -> false;
+        };
+    }
+
+    private int withEffects(Term term, Env env) {
         if (term instanceof Term.Instantiated instantiated) {
-            return of(instantiated.body(), names.enter(instantiated, env));
+            return withEffects(instantiated.body(), names.enter(instantiated, env));
         }
         if (term instanceof Term.Let let) {
-            return of(let.body(), Unfolding.openLet(let, env, null, false).env());
+            return withEffects(let.body(), Unfolding.openLet(let, env, null, false).env());
         }
         int uses = NOTHING;
         for (Term child : Terms.children(term)) {
-            uses |= of(child, env);
+            uses |= withEffects(child, env);
         }
         Symbol symbol = Terms.symbolOf(term);
         if (symbol != null) {
-            return uses | of(names.meaningOf(symbol, env));
+            return uses | withEffects(names.meaningOf(symbol, env)) | (asksAboutState(term) ? VARIABLES : NOTHING);
         }
         if (term instanceof Term.Binding binding && (binding.binder() == Term.Binder.TEMPORAL_EXISTS
                 || binding.binder() == Term.Binder.TEMPORAL_FOR_ALL)) {
@@ -59,7 +91,11 @@ final class Uses {
         return term instanceof Term.Primitive primitive ? under(primitive.operator(), uses) : uses;
     }
 
-    int of(Meaning meaning) {
+    private int withEffects(Meaning meaning) {
+        // Assert counts as pure, so that its results may be cached, and is known by its delayed message.
+        if (meaning instanceof Meaning.Foreign(Native operator)) {
+            return operator.effect() != Effect.NONE || !operator.delayed().isEmpty() ? EFFECTS : NOTHING;
+        }
         if (meaning instanceof Abbreviation abbreviation) {
             return abbreviation.uses != UNKNOWN ? abbreviation.uses : walk(abbreviation);
         }
@@ -95,7 +131,9 @@ final class Uses {
         abbreviation.walkDepth = depth;
         walking.add(abbreviation);
         try {
-            int uses = of(abbreviation.body, abbreviation.env);
+            // Under ENABLED an instance's variable is one, even where a constant replaces it.
+            int uses = withEffects(abbreviation.body, abbreviation.env)
+                    | (abbreviation.replacesVariableOf == null ? NOTHING : VARIABLES);
             // Inside a cycle the result still lacks what the definitions under way use.
             if (cycleStart >= depth) {
                 abbreviation.uses = uses;

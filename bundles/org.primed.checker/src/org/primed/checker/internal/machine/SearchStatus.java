@@ -1,6 +1,7 @@
 package org.primed.checker.internal.machine;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.primed.checker.CheckEvent;
 import org.primed.checker.internal.value.Val;
 
@@ -19,4 +20,9 @@ public interface SearchStatus {
 
     /** Ends the search soon, without a violation, as complete. */
     void requestExit();
+
+    /** Null except in a simulation. */
+    default @Nullable Walk walk() {
+        return null;
+    }
 }

@@ -29,7 +29,7 @@ public record Behaviour(Expr init, Expr next, List<Temporal> fairness) {
         };
     }
 
-    private static Behaviour ofFormula(Workspace workspace, Definition formula) {
+    private static @Nullable Behaviour ofFormula(Workspace workspace, Definition formula) {
         Lowering lowering = workspace.lowering;
         var inits = new ArrayList<Temporal.Leaf>();
         var nexts = new ArrayList<Temporal.Leaf>();
@@ -39,36 +39,53 @@ public record Behaviour(Expr init, Expr next, List<Temporal> fairness) {
             if (conjunct instanceof Temporal.Leaf leaf) {
                 inits.add(leaf);
             } else if (conjunct instanceof Temporal.Always(Temporal.Leaf leaf)) {
-                actions.add(actionOf(lowering, formula, leaf.shape().site));
+                actions.add(stepOf(lowering, formula, leaf.shape().site));
                 nexts.add(leaf);
             } else {
                 fairness.add(conjunct);
             }
         }
+        if (inits.isEmpty() && lowering.variables().isEmpty() && workspace.model.invariants().isEmpty()
+                && workspace.model.properties().isEmpty()) {
+            return null;
+        }
         if (inits.isEmpty() || nexts.size() != 1) {
-            throw ModelFault.configuration(formula.name(), formula.body().range(), "The specification " + formula.name()
-                    + (inits.isEmpty() ? " has no initial predicate" : nexts.isEmpty() ? " has no conjunct [][Next]_vars"
-                            : " has more than one conjunct [][Next]_vars")
-                    + ". It must have the form Init /\\ [][Next]_vars /\\ Fairness.");
+            throw misshapen(formula, fairness, inits.isEmpty() ? "no initial predicate"
+                    : (nexts.isEmpty() ? "no" : "more than one") + " conjunct [][Next]_vars");
         }
         Expr start = initOf(lowering, formula.name(), inits);
-        Step next = lowering.next(actions.get(0), formula.name());
+        Site step = actions.getFirst();
+        List<Term> operands = ((Term.Primitive) step.term()).operands();
+        Step next = lowering.next(step.at(operands.get(0)), formula.name());
+        lowering.checkSubscript(step.at(operands.get(1)));
         return new Behaviour(start, generate((Step) Lowering.bind(nexts.get(0), next)), fairness);
     }
 
-    /** The A of {@code [A]_v}. */
-    private static Site actionOf(Lowering lowering, Definition formula, Site boxed) {
+    /** What is missing is most likely inside a conjunct that could not be opened. */
+    private static ModelFault misshapen(Definition formula, List<Temporal> otherConjuncts, String fault) {
+        for (Temporal conjunct : otherConjuncts) {
+            if (conjunct instanceof Temporal.Unsupported(Range range, String message)) {
+                return ModelFault.configuration(formula.name(), range, message);
+            }
+        }
+        return ModelFault.configuration(formula.name(), formula.body().range(), "The specification " + formula.name()
+                + " has " + fault + ". It must have the form Init /\\ [][Next]_vars /\\ Fairness.");
+    }
+
+    /** The {@code [A]_v} that a term stands for. */
+    private static Site stepOf(Lowering lowering, Definition formula, Site boxed) {
         for (Site site = boxed; site != null; site = lowering.unfold(site)) {
             if (site.term() instanceof Term.Primitive step && step.operator() == Builtin.ACTION_OR_STUTTER) {
-                return site.at(step.operands().get(0));
+                return site;
             }
             if (site.term() instanceof Term.Apply apply && apply.symbol() instanceof Definition named
                     && named.isRecursive()) {
                 break;
             }
         }
-        throw ModelFault.configuration(formula.name(), boxed.term().range(), "The checker cannot handle a conjunct []P in"
-                + " the specification " + formula.name() + ". Make P a constraint, or a part of Init and Next.");
+        throw ModelFault.configuration(formula.name(), boxed.term().range(),
+                "The checker cannot handle a conjunct []P in the specification " + formula.name()
+                        + ". Make P a constraint, or a part of Init and Next.");
     }
 
     private static Expr initOf(Lowering lowering, String fallbackName, List<Temporal.Leaf> parts) {

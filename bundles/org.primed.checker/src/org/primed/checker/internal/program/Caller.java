@@ -42,6 +42,7 @@ final class Caller {
     /** The formula's plain value. */
     Val value(Formula formula, Val[] state, Val[] next) {
         context.begin(state, next);
+        surroundings.formula = formula;
         if (!keepsRandom) {
             surroundings.random = null;
         }
@@ -55,6 +56,7 @@ final class Caller {
     }
 
     private FormulaFailure failure(Formula formula, EvalError error, Val[] state, Val[] next) {
-        return new FormulaFailure(formula, error, state.clone(), context.sink == null ? next.clone() : new Val[next.length]);
+        return new FormulaFailure(formula, error, state.clone(),
+                context.sink == null ? next.clone() : new Val[next.length]);
     }
 }

@@ -43,7 +43,8 @@ final class FormulaFailure extends MachineFailure {
         boolean constant = formula.failure() == Violation.Kind.ASSUMPTION
                 || formula.failure() == Violation.Kind.POSTCONDITION;
         if (error.isAssertion() && !constant) {
-            return new Violation(Violation.Kind.ASSERTION, formula.name(), String.valueOf(error.getMessage()), places, trace);
+            return new Violation(Violation.Kind.ASSERTION, formula.name(), String.valueOf(error.getMessage()), places,
+                    trace);
         }
         return new Violation(formula.failure(), formula.name(),
                 "Evaluating " + formula.what() + " failed. " + error.getMessage(), places, trace);

@@ -90,7 +90,8 @@ final class LivenessPlan {
                     ? new Liveness.Formula.And(convertAll(junction.operands(), owner))
                     : new Liveness.Formula.Or(convertAll(junction.operands(), owner));
             case Temporal.Always always -> new Liveness.Formula.Always(convert(always.operand(), owner));
-            case Temporal.Eventually eventually -> new Liveness.Formula.Eventually(convert(eventually.operand(), owner));
+            case Temporal.Eventually eventually ->
+                    new Liveness.Formula.Eventually(convert(eventually.operand(), owner));
             case Temporal.Unsupported(Range range, String message) ->
                     throw new ModelFault(Violation.Kind.UNSUPPORTED, owner, range, message);
         };
@@ -112,7 +113,8 @@ final class LivenessPlan {
     private int number(Temporal.Leaf leaf, Leaves.Aspect aspect, List<Formula> predicates, String owner) {
         return numbers.computeIfAbsent(List.of(leaf, aspect), _ -> {
             predicates.add(leaves.formula(leaf, aspect, owner,
-                    owner.isEmpty() ? "the specification's fairness" : "the property " + owner, Violation.Kind.EVALUATION));
+                    owner.isEmpty() ? "the specification's fairness" : "the property " + owner,
+                    Violation.Kind.EVALUATION));
             if (predicates == stepPredicates) {
                 enabledBy.add(-1);
             }

@@ -87,10 +87,12 @@ public final class ModelCheck implements Check {
     }
 
     private void check() {
-        var workspace = new Workspace(model, options, text -> send(new CheckEvent.Printed(text)), this::warn, _ -> null);
+        var workspace = new Workspace(model, options, text -> send(new CheckEvent.Printed(text)), this::warn,
+                _ -> null);
         proceed(workspace.universe, null);
         send(new CheckEvent.Started(options.workers, workspace.seed));
         var plan = new Plan(workspace);
+        workspace.lowering.warnings().forEach(this::send);
         var code = new Code(workspace, plan.roots);
         var caller = new Caller(workspace, code, null);
         try {
@@ -108,6 +110,9 @@ public final class ModelCheck implements Check {
             if (outcome.complete() || outcome.firstViolation() != null) {
                 proceed(workspace.universe, null);
                 caller.surroundings.outcome = outcome;
+                if (outcome.firstViolation() == null) {
+                    requireWitnesses(plan.possibilities, caller);
+                }
                 allHold(plan.postconditions, caller);
             }
         } catch (FormulaFailure failure) {
@@ -137,6 +142,15 @@ public final class ModelCheck implements Check {
         return true;
     }
 
+    private void requireWitnesses(List<Formula> possibilities, Caller caller) {
+        for (Formula seen : possibilities) {
+            if (!caller.holds(seen, Caller.NO_STATE, Caller.NO_STATE)) {
+                report(new Violation(seen.failure(), seen.name(), "The _POSSIBLE predicate " + seen.name()
+                        + " is true in no state or step that was checked.", List.of(seen.range()), Trace.EMPTY));
+            }
+        }
+    }
+
     private @Nullable Symmetry symmetryOf(Plan plan, Caller caller) {
         Formula set = plan.symmetry;
         if (set == null) {
@@ -144,7 +158,8 @@ public final class ModelCheck implements Check {
         }
         if (plan.liveness != null) {
             send(new CheckEvent.Warning("The symmetry set " + set.name() + " is not used, because it could hide a"
-                    + " violation of a liveness property. Check safety in a model of its own to profit from it.", set.range()));
+                    + " violation of a liveness property. Check safety in a model of its own to profit from it.",
+                    set.range()));
             return null;
         }
         try {
@@ -175,6 +190,9 @@ public final class ModelCheck implements Check {
     private void send(CheckEvent event) {
         synchronized (eventLock) {
             listener.accept(event);
+            if (event instanceof CheckEvent.InitialStatesFound found && found.distinct() == 0) {
+                warn("No state satisfies the initial predicate and the constraints, so no behaviour is checked.");
+            }
         }
     }
 }

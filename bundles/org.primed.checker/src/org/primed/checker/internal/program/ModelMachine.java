@@ -2,8 +2,10 @@ package org.primed.checker.internal.program;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.primed.checker.Action;
 import org.primed.checker.internal.machine.Machine;
 import org.primed.checker.internal.machine.SearchStatus;
+import org.primed.checker.internal.machine.Walk;
 import org.primed.checker.internal.symmetry.RowHasher;
 import org.primed.checker.internal.value.Val;
 
@@ -23,6 +25,7 @@ final class ModelMachine implements Machine {
     private final @Nullable Formula view;
     private final boolean[] stateLabels;
     private Val[] labelled = Caller.NO_STATE;
+    private @Nullable TraceDescriber describer;
 
     ModelMachine(ModelProgram program, SearchStatus status) {
         Plan plan = program.plan;
@@ -40,6 +43,7 @@ final class ModelMachine implements Machine {
         Arrays.setAll(enabledBy, plan.labels.enabledBy::get);
         this.view = plan.view;
         this.stateLabels = new boolean[statePredicates.length];
+        checker.surroundings.steps = _ -> stepUnderCheck(status);
     }
 
     @Override
@@ -150,7 +154,23 @@ final class ModelMachine implements Machine {
 
     private Caller checker(boolean onSuccessor) {
         checker.surroundings.oneStepAhead = onSuccessor;
-        checker.surroundings.context.action = generator.surroundings.context.action;
         return checker;
+    }
+
+    /** Compiled code does not keep an action's arguments, so the evaluator takes the step again. */
+    private @Nullable Action stepUnderCheck(SearchStatus status) {
+        Surroundings around = checker.surroundings;
+        Walk walk = status.walk();
+        int number = status.level() == 0 ? 0
+                : walk != null ? walk.drawnAction() : generator.surroundings.context.action;
+        Action action = around.actionWithoutArguments(number);
+        if (action == null || around.parametersOf(action).isEmpty()) {
+            return action;
+        }
+        if (describer == null) {
+            describer = new TraceDescriber(program, _ -> { });
+        }
+        return describer.actionAfter(status.path(), around.oneStepAhead ? around.context.state : around.context.next,
+                action);
     }
 }

@@ -68,7 +68,8 @@ final class ModelProgram implements Program {
     @Override
     public List<Requirement> requirements() {
         return plan.demands.stream()
-                .map(demand -> new Requirement(demand.formula().name(), demand.formula().range(), demand.kind())).toList();
+                .map(demand -> new Requirement(demand.formula().name(), demand.formula().range(), demand.kind()))
+                .toList();
     }
 
     @Override

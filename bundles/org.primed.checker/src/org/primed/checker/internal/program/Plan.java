@@ -15,6 +15,7 @@ import org.primed.language.term.Symbol;
 import org.primed.language.term.Symbol.Definition;
 import org.primed.language.term.Term;
 import org.primed.model.ResolvedModel;
+import org.primed.syntax.Range;
 
 /** Everything that a check of one model evaluates, lowered, and with its level checked. */
 final class Plan {
@@ -23,6 +24,8 @@ final class Plan {
     final List<Formula> constraints = new ArrayList<>();
     final List<Formula> actionConstraints = new ArrayList<>();
     final List<Formula> postconditions = new ArrayList<>();
+    /** Each holds once its predicate has been true in a state or step. */
+    final List<Formula> possibilities = new ArrayList<>();
     final List<Demand> demands = new ArrayList<>();
     final LivenessPlan labels;
     final @Nullable Liveness liveness;
@@ -67,6 +70,7 @@ final class Plan {
         for (Definition constraint : model.actionConstraints()) {
             actionConstraints.add(formula(constraint, "action constraint", Level.ACTION, Violation.Kind.EVALUATION));
         }
+        model.possibilities().forEach(this::addPossibility);
         for (Definition condition : model.postconditions()) {
             postconditions.add(formula(condition, "postcondition", Level.CONSTANT, Violation.Kind.POSTCONDITION));
         }
@@ -74,6 +78,20 @@ final class Plan {
         symmetry = model.symmetry() == null ? null
                 : formula(model.symmetry(), "symmetry set", Level.CONSTANT, Violation.Kind.CONFIGURATION);
         alias = model.alias() == null ? null : lowering.value(lowering.site(model.alias()));
+        workspace.formulas.putAll(Outline.of(demands, liveness, behaviour == null ? List.of() : behaviour.fairness()));
+    }
+
+    /** It is counted by a last constraint that always holds, and so sees just the states and steps of the model. */
+    private void addPossibility(Definition predicate) {
+        String name = predicate.name();
+        Range range = predicate.body().range();
+        Expr body = lowering.value(lowering.site(predicate));
+        String what = "the _POSSIBLE predicate " + name;
+        Expr counting = new Expr.CallNative(range, workspace.natives.witnesses().counter(name), List.of(body));
+        (lowering.analysis().of(body).next().isEmpty() ? constraints : actionConstraints)
+                .add(roots.formula(name, what, counting, Violation.Kind.EVALUATION));
+        Expr seen = new Expr.CallNative(range, workspace.natives.witnesses().test(name), List.of());
+        possibilities.add(roots.formula(name, what, seen, Violation.Kind.POSTCONDITION));
     }
 
     private void requireConstantReplacements(ResolvedModel model) {
@@ -106,8 +124,10 @@ final class Plan {
                 : allowed != Level.ACTION && !facts.next().isEmpty() ? "has primes, but may read only one state"
                 : allowed == Level.CONSTANT && facts.readsVariables() ? "reads variables, but must be constant" : null;
         if (problem != null) {
-            throw new ModelFault(failure == Violation.Kind.INVARIANT_EVALUATION ? failure : Violation.Kind.CONFIGURATION,
-                    definition.name(), definition.body().range(), "The " + role + " " + definition.name() + " " + problem + ".");
+            throw new ModelFault(
+                    failure == Violation.Kind.INVARIANT_EVALUATION ? failure : Violation.Kind.CONFIGURATION,
+                    definition.name(), definition.body().range(),
+                    "The " + role + " " + definition.name() + " " + problem + ".");
         }
         return roots.formula(definition.name(), "the " + role + " " + definition.name(), body, failure);
     }
@@ -117,8 +137,9 @@ final class Plan {
         var rest = new ArrayList<Temporal>();
         addConjunct(property, Conjuncts.open(workspace, property), false, rest);
         if (!rest.isEmpty() && !labels.addProperty(property, rest)) {
-            demands.add(new Demand(Scope.INITIAL_STATE, roots.formula(property.name(), "the property " + property.name(),
-                    Expr.truth(property.body().range(), false), Violation.Kind.EVALUATION), Violation.Kind.INITIAL_PROPERTY));
+            Formula never = roots.formula(property.name(), "the property " + property.name(),
+                    Expr.truth(property.body().range(), false), Violation.Kind.EVALUATION);
+            demands.add(new Demand(Scope.INITIAL_STATE, never, Violation.Kind.INITIAL_PROPERTY));
         }
     }
 
@@ -139,14 +160,16 @@ final class Plan {
             demand(Scope.STEP, leaf, property, Violation.Kind.ACTION_PROPERTY, Violation.Kind.PROPERTY_EVALUATION);
         } else {
             // TLC counts []P as an invariant only where no quantifier encloses it, and scripts read its exit status.
-            demand(Scope.STATE, leaf, property, quantified ? Violation.Kind.TEMPORAL_PROPERTY : Violation.Kind.INVARIANT,
+            demand(Scope.STATE, leaf, property,
+                    quantified ? Violation.Kind.TEMPORAL_PROPERTY : Violation.Kind.INVARIANT,
                     Violation.Kind.INVARIANT_EVALUATION);
         }
     }
 
     private void demand(Scope scope, Temporal.Leaf leaf, Definition property, Violation.Kind kind,
             Violation.Kind failure) {
-        demands.add(new Demand(scope,
-                leaves.formula(leaf, Leaves.Aspect.ITSELF, property.name(), "the property " + property.name(), failure), kind));
+        String name = property.name();
+        demands.add(new Demand(scope, leaves.formula(leaf, Leaves.Aspect.ITSELF, name, "the property " + name, failure),
+                kind));
     }
 }

@@ -35,6 +35,7 @@ public final class Stepper {
     /** The action of the solution that is being offered. */
     public Action action() {
         Program.Named named = actions.get(context.action);
-        return new Action(named.name(), Exchange.exportAll(evaluator.actionArguments().toArray(new Val[0])), named.range());
+        Val[] arguments = evaluator.actionArguments().toArray(new Val[0]);
+        return new Action(named.name(), Exchange.exportAll(arguments), named.range());
     }
 }

@@ -3,7 +3,9 @@ package org.primed.checker.internal.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.primed.checker.Action;
 import org.primed.checker.CheckEvent;
 import org.primed.checker.Outcome;
 import org.primed.checker.Violation;
@@ -13,9 +15,11 @@ import org.primed.checker.internal.form.Expr;
 import org.primed.checker.internal.form.Facts;
 import org.primed.checker.internal.machine.Program;
 import org.primed.checker.internal.machine.SearchStatus;
+import org.primed.checker.internal.machine.Walk;
 import org.primed.checker.internal.runtime.Context;
 import org.primed.checker.internal.runtime.Host;
 import org.primed.checker.internal.symmetry.RowHasher;
+import org.primed.checker.internal.value.Closure;
 import org.primed.checker.internal.value.EvalError;
 import org.primed.checker.internal.value.Universe;
 import org.primed.checker.internal.value.Val;
@@ -32,9 +36,19 @@ public final class Surroundings implements Host {
     @Nullable Outcome outcome;
     /** Null until a number is drawn in the current state. */
     @Nullable SplittableRandom random;
+    /** Tells the step that is checked or shown. Null where steps are generated. */
+    @Nullable StepSource steps;
+    /** What {@link Caller} is evaluating. */
+    @Nullable Formula formula;
 
     private final Workspace workspace;
     private final @Nullable SearchStatus search;
+    private boolean primed;
+
+    interface StepSource {
+        /** The step into the current state, or with {@code following}, the one out of it. */
+        @Nullable Action step(boolean following);
+    }
 
     public Surroundings(Workspace workspace, @Nullable SearchStatus search) {
         this.workspace = workspace;
@@ -77,7 +91,8 @@ public final class Surroundings implements Host {
 
     @Override
     public int level() {
-        return path != null ? path.size() : search == null ? 0 : search.level() + (oneStepAhead ? 1 : 0);
+        int level = path != null ? path.size() : search == null ? 0 : search.level() + (oneStepAhead ? 1 : 0);
+        return primed ? level + 1 : level;
     }
 
     @Override
@@ -85,6 +100,9 @@ public final class Surroundings implements Host {
         var rows = new ArrayList<>(path != null ? path : search == null ? List.of() : search.path());
         if (path == null && oneStepAhead) {
             rows.add(context.state);
+        }
+        if (primed) {
+            rows.add(context.requireComplete(context.next));
         }
         return rows.stream().map(workspace::asRecord).toList();
     }
@@ -100,8 +118,55 @@ public final class Surroundings implements Host {
     }
 
     @Override
-    public Program.@Nullable Named action() {
-        return context.action < actions().size() && level() > 0 ? actions().get(context.action) : null;
+    public @Nullable Action action() {
+        return level() == 0 ? null : steps != null ? steps.step(primed) : actionWithoutArguments(context.action);
+    }
+
+    @Nullable Action actionWithoutArguments(int number) {
+        List<Program.Named> all = actions();
+        return number < all.size() ? new Action(all.get(number).name(), List.of(), all.get(number).range()) : null;
+    }
+
+    @Override
+    public List<String> parametersOf(Action action) {
+        synchronized (workspace.universe) {
+            return workspace.lowering.parametersOf(new Program.Named(action.name(), action.range()));
+        }
+    }
+
+    @Override
+    public long stepsOf(int action) {
+        Walk walk = walk();
+        return walk == null ? 0 : walk.stepsOf(action) + (oneStepAhead && walk.drawnAction() == action ? 1 : 0);
+    }
+
+    @Override
+    public Val inNextState(Supplier<Val> question) {
+        primed = true;
+        try {
+            return question.get();
+        } finally {
+            primed = false;
+        }
+    }
+
+    @Override
+    public void defer(Closure expression) {
+        Walk walk = walk();
+        if (walk == null || walk.number() == 0 || formula == null || context.isInConstant()) {
+            expression.apply();
+        } else {
+            walk.defer(new Deferred(this, walk, formula, expression));
+        }
+    }
+
+    @Override
+    public List<Program.Named> formulas(Role role) {
+        return workspace.formulas.getOrDefault(role, List.of());
+    }
+
+    @Nullable Walk walk() {
+        return search == null ? null : search.walk();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.primed.checker.Action;
 import org.primed.checker.State;
 import org.primed.checker.Trace;
@@ -37,24 +38,33 @@ final class TraceDescriber {
 
     Trace describe(List<Val[]> states, int loopIndex) {
         int last = states.size() - 1;
+        Action loop = loopIndex < 0 || loopIndex == last ? null : actionAfter(states, states.get(loopIndex), null);
         var steps = new ArrayList<Trace.Step>();
+        Action entering = null;
         for (int i = 0; i <= last; i++) {
-            Action action = i == 0 ? null : actionAfter(states.subList(0, i), states.get(i));
-            State state = program.export(states.get(i));
+            List<Val[]> path = states.subList(0, i + 1);
             Val[] following = states.get(i < last ? i + 1 : loopIndex < 0 ? last : loopIndex);
-            steps.add(new Trace.Step(action, state, aliasOf(states.subList(0, i + 1), following, state)));
+            Action leaving = i < last ? actionAfter(path, following, null) : loop;
+            State state = program.export(states.get(i));
+            Action into = entering;
+            surroundings.steps = next -> next ? leaving : into != null ? into : surroundings.actionWithoutArguments(0);
+            steps.add(new Trace.Step(entering, state, aliasOf(path, following, state)));
+            entering = leaving;
         }
-        return new Trace(steps, loopIndex < 0 ? new Trace.Ending.Open() : loopIndex == last ? new Trace.Ending.Stuttering()
-                : new Trace.Ending.Loop(loopIndex, actionAfter(states, states.get(loopIndex))));
+        return new Trace(steps, loop != null ? new Trace.Ending.Loop(loopIndex, loop)
+                : loopIndex < 0 ? new Trace.Ending.Open() : new Trace.Ending.Stuttering());
     }
 
-    private Action actionAfter(List<Val[]> path, Val[] target) {
+    /** The first step from the path's end to a state; of the {@code known} action, if one is given. */
+    Action actionAfter(List<Val[]> path, Val[] target, @Nullable Action known) {
         // Stays so where a step cannot be taken again, as when it was drawn at random.
-        Action[] found = {new Action(program.next.name(), List.of(), program.next.range())};
+        Action[] found = {known != null ? known : new Action(program.next.name(), List.of(), program.next.range())};
         enter(path, true);
+        surroundings.steps = null;
         try {
             stepper.visit(program.code.body(program.next), path.getLast(), row -> {
-                boolean match = Arrays.equals(row, target);
+                boolean match = Arrays.equals(row, target)
+                        && (known == null || stepper.action().range().equals(known.range()));
                 if (match) {
                     found[0] = stepper.action();
                 }
@@ -80,7 +90,8 @@ final class TraceDescriber {
         } catch (EvalError | StackOverflowError | CancellationException failure) {
             if (!warned) {
                 warned = true;
-                warnings.accept("The ALIAS gives no record in state " + path.size() + ", so the state is shown as it is."
+                warnings.accept("The ALIAS gives no record in state " + path.size()
+                        + ", so the state is shown as it is."
                         + (failure instanceof EvalError ? " " + failure.getMessage() : ""));
             }
             return plain;

@@ -1,12 +1,17 @@
 package org.primed.checker.internal.program;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.primed.checker.CheckOptions;
 import org.primed.checker.State;
 import org.primed.checker.internal.library.Natives;
 import org.primed.checker.internal.lower.Lowering;
+import org.primed.checker.internal.machine.Program;
+import org.primed.checker.internal.runtime.Host;
 import org.primed.checker.internal.runtime.Native;
 import org.primed.checker.internal.value.EvalError;
 import org.primed.checker.internal.value.Exchange;
@@ -24,6 +29,9 @@ public final class Workspace {
     final SplittableRandom constantRandom;
     final long seed;
     final long[] salts;
+    final Natives natives;
+    /** Filled by the plan, before any search. */
+    final Map<Host.Role, List<Program.Named>> formulas = new EnumMap<>(Host.Role.class);
 
     /** {@code options} become its own. {@code extra} finds natives ahead of the library's. */
     public Workspace(ResolvedModel model, CheckOptions options, Consumer<String> output, Consumer<String> warnings,
@@ -34,7 +42,7 @@ public final class Workspace {
         options.seed = seed;
         this.constantRandom = new SplittableRandom(seed);
         this.universe = new Universe(options.fingerprintIndex, options.maxSetSize, WordOrder.of(model));
-        var natives = new Natives(model, options, warnings);
+        this.natives = new Natives(model, options, warnings);
         this.lowering = new Lowering(model, universe,
                 definition -> extra.find(definition) instanceof Native found ? found : natives.find(definition),
                 options.coverage == CheckOptions.CoverageDetail.EXPRESSIONS);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.primed.checker.internal.machine.Machine;
+import org.primed.checker.internal.value.BoolVal;
 import org.primed.checker.internal.value.Closure;
 import org.primed.checker.internal.value.EvalError;
 import org.primed.checker.internal.value.SetVal;
@@ -82,12 +83,13 @@ public final class Context {
         return Sets.isElement(assigned, set) ? SetVal.ofSorted(assigned) : SetVal.EMPTY;
     }
 
-    /** The state that a primed ENABLED starts from. */
+    /** The state that a primed ENABLED starts from. A variable that it does not read need not be assigned yet. */
     public Val[] nextAsCurrent() {
-        for (int variable = 0; variable < variables.size(); variable++) {
-            primed(variable, variables.get(variable));
+        Val[] row = next.clone();
+        for (int variable = 0; variable < row.length; variable++) {
+            row[variable] = Objects.requireNonNullElse(row[variable], BoolVal.FALSE);
         }
-        return next;
+        return row;
     }
 
     public void enterRecursion(String name) {

@@ -2,11 +2,14 @@ package org.primed.checker.internal.runtime;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.primed.checker.Action;
 import org.primed.checker.CheckEvent;
 import org.primed.checker.Violation;
 import org.primed.checker.internal.machine.Program;
 import org.primed.checker.internal.machine.SearchStatus;
+import org.primed.checker.internal.value.Closure;
 import org.primed.checker.internal.value.Universe;
 import org.primed.checker.internal.value.Val;
 
@@ -38,8 +41,23 @@ public interface Host {
     /** The violation that ended the search, in a postcondition. */
     @Nullable Violation violation();
 
-    /** The action under evaluation, if any. */
-    Program.@Nullable Named action();
+    /** The action under evaluation; in a check of a state or step, the one that was taken, with its arguments. */
+    @Nullable Action action();
+
+    /** A name for each argument that the action's steps have. */
+    List<String> parametersOf(Action action);
+
+    /** How many steps of each action, by its number, the simulated behaviour has up to the current state. */
+    long stepsOf(int action);
+
+    /** Evaluates as if the next state were the current one, for {@link #level}, {@link #trace} and the like. */
+    Val inNextState(Supplier<Val> question);
+
+    /** In a simulation, evaluates only once the state or step under evaluation is chosen; otherwise at once. */
+    void defer(Closure expression);
+
+    /** The model's formulas of one kind. */
+    List<Program.Named> formulas(Role role);
 
     /** All actions, the initial predicate first. */
     List<Program.Named> actions();
@@ -49,4 +67,7 @@ public interface Host {
 
     /** The value of a definition of the root module that takes no arguments. */
     Val evaluateDefinition(String name);
+
+    /** What a conjunct of the specification or of a property is checked as. */
+    enum Role { FAIRNESS, INVARIANT, INITIAL_PROPERTY, ACTION_PROPERTY, TEMPORAL_PROPERTY }
 }

@@ -14,6 +14,7 @@ import org.primed.checker.internal.liveness.Lasso;
 import org.primed.checker.internal.liveness.LivenessChecker;
 import org.primed.checker.internal.machine.Liveness;
 import org.primed.checker.internal.machine.MachineFailure;
+import org.primed.checker.internal.machine.Walk;
 import org.primed.checker.internal.storage.MemoryPlan;
 import org.primed.checker.internal.storage.Workspace;
 import org.primed.checker.internal.value.Val;
@@ -22,6 +23,7 @@ import org.primed.checker.internal.value.Val;
 final class Walker extends Explorer {
     private final Simulation simulation;
     private final Choices choices;
+    private final Walk walk;
     private final @Nullable LivenessChecker checker;
     private final List<Val[]> path = new ArrayList<>();
     private final List<Val[]> admitted = new ArrayList<>();
@@ -30,6 +32,7 @@ final class Walker extends Explorer {
         super(run, number);
         this.simulation = simulation;
         choices = new Choices(program.actions().size(), run.verdict());
+        walk = new Walk(program.actions().size());
         Liveness liveness = program.liveness();
         checker = liveness == null ? null : LivenessMonitor.newChecker(run, liveness);
     }
@@ -58,6 +61,7 @@ final class Walker extends Explorer {
             var random = new SplittableRandom(simulation.seedOf(n));
             machine.reseed(random.nextLong());
             tally.behaviours++;
+            walk.begin(n);
             try {
                 walk(initialStates.get(random.nextInt(initialStates.size())), random);
                 checkLiveness();
@@ -80,6 +84,11 @@ final class Walker extends Explorer {
     @Override
     public List<Val[]> path() {
         return new ArrayList<>(path);
+    }
+
+    @Override
+    public Walk walk() {
+        return walk;
     }
 
     @Override
@@ -107,6 +116,7 @@ final class Walker extends Explorer {
         admitted.clear();
         while (admitted.isEmpty() && !choices.isExhausted()) {
             int action = choices.drawAction(random);
+            walk.draw(action);
             for (Val[] next : choices.successors(action)) {
                 tally.countGenerated(action);
                 if (admits(state, next)) {
@@ -116,7 +126,12 @@ final class Walker extends Explorer {
                 checkStep(state, next);
             }
         }
-        return admitted.isEmpty() ? null : machine.keep(admitted.get(random.nextInt(admitted.size())));
+        if (admitted.isEmpty()) {
+            return null;
+        }
+        Val[] chosen = admitted.get(random.nextInt(admitted.size()));
+        walk.take(chosen);
+        return machine.keep(chosen);
     }
 
     /** A state that the behaviour comes back to closes a loop; and it may stutter anywhere. */

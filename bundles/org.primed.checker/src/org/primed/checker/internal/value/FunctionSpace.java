@@ -41,6 +41,11 @@ final class FunctionSpace extends LazySet {
         return Sets.isInfinite(domain) && (Sets.isInfinite(range) || range instanceof SetVal set && set.size() > 1);
     }
 
+    /** Whether it certainly has an element. */
+    boolean isInhabited() {
+        return domain == null || Sets.isInfinite(range) || range instanceof SetVal set && set.size() > 0;
+    }
+
     @Override
     protected List<Val> parts() {
         return domain == null ? List.of(range) : List.of(domain, range);

@@ -62,6 +62,12 @@ public final class SetRelations {
             case PowerSet s when outer instanceof PowerSet t -> Membership.of(isSubset(s.base, t.base));
             case FunctionSpace s when outer instanceof FunctionSpace t && sameDomains(s, t) ->
                     Membership.of(isSubset(s.range, t.range));
+            case FunctionSpace s when outer instanceof FunctionSpace t && s.domain != null && t.domain != null ->
+                    !Values.equal(s.domain, t.domain) ? s.isInhabited() ? Membership.NO : Membership.UNDEFINED
+                            : surelyIncludes(t.range, s.range) ? Membership.YES : Membership.UNDEFINED;
+            case ProductSet s when outer instanceof ProductSet t && s.isInfinite() && Values.same(s.domain, t.domain) ->
+                    Membership.of(IntStream.range(0, s.ranges.length)
+                            .allMatch(i -> isSubset(s.ranges[i], t.ranges[i])));
             case ProductSet s when outer instanceof ProductSet t && Values.same(s.domain, t.domain)
                     && IntStream.range(0, s.ranges.length).allMatch(i -> surelyIncludes(t.ranges[i], s.ranges[i])) ->
                     Membership.YES;

@@ -45,7 +45,8 @@ public final class Sets {
     public static Val functions(Universe universe, Val domain, Val range) {
         require(range);
         if (bound(domain) == LazySet.ENDLESS) {
-            return bound(range) == 0 && isInfinite(domain) ? SetVal.EMPTY : new FunctionSpace(universe, domain, range);
+            boolean inhabited = isInfinite(domain) || domain instanceof FunctionSpace space && space.isInhabited();
+            return bound(range) == 0 && inhabited ? SetVal.EMPTY : new FunctionSpace(universe, domain, range);
         }
         SetVal keys = expand(domain);
         Val[] ranges = new Val[keys.size()];

@@ -23,7 +23,7 @@ public record Additions(ResolvedModel model, List<Diagnostic> diagnostics) {
                 joined(model.invariants(), flags.invariants, "-inv", scope, diagnostics), model.properties(),
                 model.constraints(), model.actionConstraints(), model.view(), model.symmetry(), model.alias(),
                 joined(model.postconditions(), flags.postconditions, "-postCondition", scope, diagnostics),
-                model.checksDeadlock() && !flags.skipsDeadlock), diagnostics);
+                model.possibilities(), model.checksDeadlock() && !flags.skipsDeadlock), diagnostics);
     }
 
     private static List<Definition> joined(List<Definition> own, List<String> expressions, String flag,

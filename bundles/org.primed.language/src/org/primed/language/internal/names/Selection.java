@@ -61,6 +61,9 @@ final class Selection {
             if (inner == null) {
                 return null;
             }
+            if (path.remaining() == 1 && path.peek(Selector.Kind.COLON)) {
+                path.take();
+            }
             if (path.remaining() == 0) {
                 extract.apply(inner, path.takeArguments(inner));
                 return role == Role.DEFINITION ? new Term.OperatorName(range, inner) : extract.result(role);

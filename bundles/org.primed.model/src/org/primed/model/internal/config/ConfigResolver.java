@@ -50,15 +50,12 @@ public final class ConfigResolver {
         for (Statement statement : config.statements()) {
             if (statement.keyword() == Keyword.TUNING) {
                 names.warn("no-effect", statement.range(), statement.range().text() + " has no effect in Primed.");
-            } else if (statement.keyword() == Keyword.POSSIBLE) {
-                names.error("unsupported", statement.range(), "Primed does not support _POSSIBLE. To show that a "
-                        + "state can be reached, check its negation as an invariant.");
             }
         }
         return new ResolvedModel(specification, BindingResolver.resolve(config, specification, names), behaviour(),
                 all(Keyword.INVARIANT), all(Keyword.PROPERTY), all(Keyword.CONSTRAINT), all(Keyword.ACTION_CONSTRAINT),
                 one(Keyword.VIEW), one(Keyword.SYMMETRY), one(Keyword.ALIAS), all(Keyword.POSTCONDITION),
-                config.checksDeadlock());
+                all(Keyword.POSSIBLE), config.checksDeadlock());
     }
 
     private Behaviour behaviour() {
@@ -86,6 +83,7 @@ public final class ConfigResolver {
     private void requireNothingToSearch() {
         List<Name> checked = config.names(Keyword.INVARIANT);
         checked.addAll(config.names(Keyword.PROPERTY));
+        checked.addAll(config.names(Keyword.POSSIBLE));
         String advice = "the configuration must name a behaviour: SPECIFICATION, or INIT and NEXT.";
         if (!checked.isEmpty()) {
             names.error("no-behaviour", checked.getFirst().range(),
