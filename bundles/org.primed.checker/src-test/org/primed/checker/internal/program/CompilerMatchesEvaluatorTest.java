@@ -35,8 +35,10 @@ class CompilerMatchesEvaluatorTest {
         String guards = IntStream.range(0, 3000).mapToObj(i -> "n # " + (i + 9)).collect(Collectors.joining(" /\\ "));
         String items = IntStream.range(0, 2000).mapToObj(i -> "n + " + i)
                 .collect(Collectors.joining(", "));
-        String arms = IntStream.range(0, 500).mapToObj(i -> "n = " + (499 - i) + " -> " + i).collect(Collectors.joining(" [] "));
-        String choices = IntStream.range(0, 1500).mapToObj(i -> "(n < 2 /\\ n' = " + i + ")").collect(Collectors.joining(" \\/ "));
+        String arms = IntStream.range(0, 500).mapToObj(i -> "n = " + (499 - i) + " -> " + i)
+                .collect(Collectors.joining(" [] "));
+        String choices = IntStream.range(0, 1500).mapToObj(i -> "(n < 2 /\\ n' = " + i + ")")
+                .collect(Collectors.joining(" \\/ "));
         var values = new BothEngines("VARIABLE n\nA == <<" + sum + ", " + guards + ", Cardinality({" + items
                 + "}), CASE " + arms + ">>", "", List.of("A"), false);
         Val[] state = {values.workspace.universe.integer(1)};
