@@ -69,19 +69,16 @@ public final class Analyser {
         }, translatorOptions);
     }
 
-    /** The readable files with an extension in a source's folder, by name. */
-    List<Source> beside(Source source, String extension) {
-        Path path = source.path();
-        return path == null ? List.of()
-                : list(Texts.normal(path).resolveSibling(""), extension).stream().flatMap(this::read).toList();
+    /** The readable files with an extension in the folders of some sources. */
+    List<Source> beside(List<Source> sources, String extension) {
+        return sources.stream().flatMap(Analyser::folderOf).distinct()
+                .flatMap(folder -> list(folder, extension).stream()).flatMap(this::read).toList();
     }
 
     /** The modules that a source can extend. */
     List<String> moduleNames(Source source) {
-        Path path = source.path();
-        Stream<Path> folders = Stream.concat(Stream.ofNullable(path).map(own -> Texts.normal(own).resolveSibling("")),
-                libraryPath.stream());
-        Stream<String> own = folders.flatMap(folder -> list(folder, ".tla").stream())
+        Stream<String> own = Stream.concat(folderOf(source), libraryPath.stream())
+                .flatMap(folder -> list(folder, ".tla").stream())
                 .map(file -> stem(String.valueOf(file.getFileName())));
         return Stream.concat(own, Library.moduleNames().stream()).distinct()
                 .filter(name -> !name.equals(source.moduleName())).toList();
@@ -109,12 +106,15 @@ public final class Analyser {
         Path path = source.path();
         Optional<Specification> namesake = Stream.ofNullable(path)
                 .flatMap(own -> read(own.resolveSibling(stem(source.name()) + ".tla"))).map(this::load).findFirst();
-        Specification specification = namesake
-                .or(() -> ConfigFindings.likeliest(config, beside(source, ".tla").stream().map(this::load).toList()))
-                .orElse(null);
+        Specification specification = namesake.or(() -> ConfigFindings.likeliest(config,
+                beside(List.of(source), ".tla").stream().map(this::load).toList())).orElse(null);
         return new Snapshot(source, specification, config, List.of(), null,
                 specification == null ? List.of() : Mentions.inConfig(config, specification),
                 ConfigFindings.of(config, specification, namesake.isPresent()));
+    }
+
+    private static Stream<Path> folderOf(Source source) {
+        return Stream.ofNullable(source.path()).map(file -> Texts.normal(file).resolveSibling(""));
     }
 
     private static String stem(String fileName) {

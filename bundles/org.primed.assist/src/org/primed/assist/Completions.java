@@ -43,7 +43,7 @@ public final class Completions {
                 inExpression(offers, before, snapshot.tokens(), specification.root().symbols());
                 inAlgorithm(offers, snapshot, before);
             } else {
-                inExpression(offers, before, snapshot.tokens(), scope(snapshot, specification, caret));
+                inExpression(offers, before, snapshot.tokens(), scope(snapshot, specification, offers.start()));
                 if (!offers.typed().isEmpty() && !followsSelector(before)) {
                     Vocabulary.UNITS.forEach(offers::template);
                 }

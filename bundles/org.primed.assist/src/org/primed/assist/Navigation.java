@@ -1,9 +1,11 @@
 package org.primed.assist;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.primed.assist.internal.names.Declared;
 import org.primed.assist.internal.text.Texts;
 import org.primed.language.Occurrence;
@@ -31,7 +33,8 @@ public final class Navigation {
     /** The same, also in the modules and {@code .cfg} files beside this source and beside the declaration. */
     public static List<Range> references(Analyser analyser, Snapshot snapshot, int offset) {
         return snapshot.occurrenceAt(offset).map(Occurrence::symbol).stream()
-                .flatMap(symbol -> neighbours(analyser, snapshot, symbol).stream()
+                .flatMap(symbol -> neighbours(analyser, snapshot.source(), symbol).stream()
+                        .map(other -> other == snapshot.source() ? snapshot : analyser.analyse(other))
                         .flatMap(other -> uses(other, Declared.of(symbol)).stream())).toList();
     }
 
@@ -47,19 +50,32 @@ public final class Navigation {
         });
     }
 
-    /** The snapshot itself, then those of the other files that can name a symbol. */
-    static List<Snapshot> neighbours(Analyser analyser, Snapshot snapshot, Symbol symbol) {
-        boolean isLocal = symbol instanceof Symbol.Bound || symbol instanceof Symbol.Parameter
-                || symbol instanceof Symbol.Other other && other.kind() == Symbol.Other.Kind.STEP;
-        var found = new LinkedHashMap<String, Snapshot>();
-        found.put(Texts.fileKey(snapshot.source()), snapshot);
-        for (Source centre : isLocal ? List.<Source>of() : List.of(snapshot.source(), symbol.range().source())) {
-            for (String extension : List.of(".tla", ".cfg")) {
-                analyser.beside(centre, extension)
-                        .forEach(other -> found.computeIfAbsent(Texts.fileKey(other), _ -> analyser.analyse(other)));
-            }
+    /** A source itself, then the other files that may be able to name a symbol. */
+    static List<Source> neighbours(Analyser analyser, Source source, Symbol symbol) {
+        if (symbol instanceof Symbol.Bound || symbol instanceof Symbol.Parameter
+                || symbol instanceof Symbol.Other other && other.kind() == Symbol.Other.Kind.STEP) {
+            return List.of(source);
         }
+        Source home = symbol.range().source();
+        var found = new LinkedHashMap<String, Source>();
+        Stream.of(List.of(source), users(home, analyser.beside(List.of(source, home), ".tla")),
+                analyser.beside(List.of(source, home), ".cfg").stream()
+                        .filter(config -> config.text().contains(symbol.range().text())).toList())
+                .flatMap(List::stream).forEach(other -> found.putIfAbsent(Texts.fileKey(other), other));
         return List.copyOf(found.values());
+    }
+
+    /** Judged by the words in their text, which spares resolving a large folder. A library module has many users. */
+    private static List<Source> users(Source home, List<Source> modules) {
+        var users = new ArrayList<>(List.of(home));
+        var others = new ArrayList<>(modules);
+        for (int i = 0; i < users.size() && home.path() != null; i++) {
+            String name = users.get(i).moduleName();
+            List<Source> more = others.stream().filter(other -> Texts.hasWord(other.text(), name)).toList();
+            users.addAll(more);
+            others.removeAll(more);
+        }
+        return home.path() == null ? modules : users;
     }
 
     private static List<Range> uses(Snapshot snapshot, Declared declared) {

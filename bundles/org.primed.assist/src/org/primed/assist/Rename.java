@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,13 +40,13 @@ public final class Rename {
     }
 
     private final Analyser analyser;
-    private final Range place;
+    private final Range written;
     private final List<Snapshot> snapshots;
     private final Set<Declared> targets;
 
-    private Rename(Analyser analyser, Range place, List<Snapshot> snapshots, Set<Declared> targets) {
+    private Rename(Analyser analyser, Range written, List<Snapshot> snapshots, Set<Declared> targets) {
         this.analyser = analyser;
-        this.place = place;
+        this.written = written;
         this.snapshots = snapshots;
         this.targets = targets;
     }
@@ -56,49 +56,43 @@ public final class Rename {
         Occurrence occurrence = snapshot.occurrenceAt(offset).orElseThrow(
                 () -> new RefusedException("Put the caret on a name that is declared or defined."));
         RenameRules.requireRenamable(occurrence.symbol());
-        var snapshots = new LinkedHashMap<String, Snapshot>();
+        var snapshots = new LinkedHashMap<>(Map.of(Texts.fileKey(snapshot.source()), snapshot));
         var targets = new HashSet<Declared>();
         var waiting = new ArrayDeque<>(List.of(occurrence.symbol()));
         while (!waiting.isEmpty()) {
             Symbol symbol = waiting.poll();
             if (targets.add(Declared.of(symbol))) {
                 RenameRules.requireRenamable(symbol);
-                if (!snapshots.containsKey(Texts.fileKey(symbol.range().source())) || targets.size() == 2) {
-                    Navigation.neighbours(analyser, snapshot, symbol)
-                            .forEach(other -> snapshots.putIfAbsent(Texts.fileKey(other.source()), other));
+                for (Source other : Navigation.neighbours(analyser, snapshot.source(), symbol)) {
+                    snapshots.computeIfAbsent(Texts.fileKey(other), _ -> analyser.analyse(other));
                 }
                 snapshots.values().forEach(other -> waiting.addAll(matchedWith(symbol, other)));
             }
         }
-        return new Rename(analyser, label(occurrence.range()), List.copyOf(snapshots.values()), targets);
+        return new Rename(analyser, occurrence.range(), List.copyOf(snapshots.values()), targets);
     }
 
     /** The name at the caret; of a proof step, only the label after its level. */
     public Range place() {
-        return place;
+        return label(written);
     }
 
     public List<FileEdits> to(String name) throws RefusedException {
-        RenameRules.requireName(name, place.start() > 0 && isStepLabel());
-        if (name.equals(place.text())) {
+        RenameRules.requireName(name, written.start() < place().start());
+        if (name.equals(place().text())) {
             return List.of();
         }
         var changes = new ArrayList<FileEdits>();
-        var models = new LinkedHashMap<String, Source>();
         for (Snapshot snapshot : snapshots) {
             List<Edit> edits = edits(snapshot, name);
             if (!edits.isEmpty()) {
                 changes.add(new FileEdits(snapshot.source(), edits));
             }
-            if (snapshots.stream().filter(other -> isBeside(other, snapshot)).findFirst().orElse(null) == snapshot) {
-                analyser.beside(snapshot.source(), ModelFile.EXTENSION)
-                        .forEach(model -> models.put(Texts.fileKey(model), model));
-            }
         }
         verify(changes, name);
-        for (Source model : models.values()) {
+        for (Source model : analyser.beside(snapshots.stream().map(Snapshot::source).toList(), ModelFile.EXTENSION)) {
             String text = ModelRename.text(model, file -> analyser.read(file).map(analyser::load).findFirst(),
-                    this::isTarget, place.text(), name);
+                    this::isTarget, place().text(), name);
             if (!text.equals(model.text())) {
                 changes.add(new FileEdits(model, List.of(Edit.between(model.text(), text))));
             }
@@ -113,7 +107,7 @@ public final class Rename {
         }
         var occurrences = new ArrayList<>(snapshot.occurrences());
         if (snapshot.config() == null) {
-            RenameRules.requireReadable(snapshot, place.text());
+            RenameRules.requireReadable(snapshot, place().text());
             if (Config.embeddedIn(snapshot.source(), specification.root().name()) instanceof Config embedded) {
                 occurrences.addAll(Mentions.inConfig(embedded, specification));
             }
@@ -156,16 +150,6 @@ public final class Rename {
     private boolean seesTarget(Specification specification) {
         return specification.modules().stream().map(module -> Texts.fileKey(module.source()))
                 .anyMatch(file -> targets.stream().anyMatch(target -> target.file().equals(file)));
-    }
-
-    private boolean isStepLabel() {
-        return snapshots.getFirst().occurrenceAt(place.start()).filter(found -> found.range().start() < place.start())
-                .isPresent();
-    }
-
-    private static boolean isBeside(Snapshot one, Snapshot other) {
-        return one.source().path() instanceof Path path && other.source().path() instanceof Path otherPath
-                && Objects.equals(path.getParent(), otherPath.getParent());
     }
 
     /** The other side of each unwritten substitution that has a symbol on one side. */

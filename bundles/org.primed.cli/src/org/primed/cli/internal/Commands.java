@@ -12,7 +12,7 @@ import org.primed.language.Spelling;
 public final class Commands {
     public static final String VERSION = "Primed 0.1.0";
 
-    private static final List<String> NAMES = List.of("check", "parse", "translate", "tex", "repl");
+    private static final List<String> NAMES = List.of("check", "parse", "translate", "tex", "repl", "lsp");
     private static final String HELP = """
             Usage: primed [FILE or FOLDER]                 open the IDE
                    primed check [flags] Spec[.tla]         check a spec with its .cfg, as TLC does
@@ -21,6 +21,7 @@ public final class Commands {
                    primed translate [flags] Spec.tla       translate PlusCal to TLA+
                    primed tex [flags] Spec.tla             typeset a module
                    primed repl [Spec or Name.tlamodel]     evaluate expressions
+                   primed lsp                              serve an editor on standard input and output
                    primed --version
 
             `primed COMMAND -help` lists a command's flags.
@@ -73,6 +74,7 @@ public final class Commands {
             case "translate" -> TranslateCommand.run(arguments, console);
             case "tex" -> TexCommand.run(arguments, console);
             case "repl" -> ReplCommand.run(arguments, console);
+            case "lsp" -> LspCommand.run(arguments, console);
             case "--version" -> show(console, VERSION + "\n");
             case "--help", "-help", "-h" -> show(console, HELP);
             default -> throw new UsageException("There is no command " + name + "." + suggestion(name, NAMES)

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.primed.assist.Edit;
 import org.primed.assist.RefusedException;
 import org.primed.assist.internal.names.Mentions;
@@ -64,8 +65,8 @@ public final class ModelRename {
             return file.text();
         }
         // Where changing the word in place gives the same model, that keeps the file's comments and layout.
-        String inPlace = file.text().replaceAll("(?m)(^(?:spec|description):.*|^\\s*#.*)|\\b" + oldName + "\\b(?!:)",
-                "$1\0").replaceAll("(?m)(^(?:spec|description):.*|^\\s*#.*)\0", "$1").replace("\0", newName);
+        String inPlace = Pattern.compile("(?m)(^(?:spec:|description:|\\s*#).*)|\\b" + oldName + "\\b(?!:)")
+                .matcher(file.text()).replaceAll(found -> found.group(1) == null ? newName : "$1");
         return parse(Texts.withText(file, inPlace)).filter(renamed::equals).isPresent() ? inPlace
                 : TextFile.of(file.text()).withLineEnds(ModelFile.toText(renamed));
     }

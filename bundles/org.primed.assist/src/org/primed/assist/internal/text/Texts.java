@@ -80,6 +80,17 @@ public final class Texts {
         return c == '_' || c < Byte.MAX_VALUE && Character.isLetterOrDigit(c);
     }
 
+    public static boolean hasWord(String text, String word) {
+        for (int at = text.indexOf(word); at >= 0 && !word.isEmpty(); at = text.indexOf(word, at + 1)) {
+            int end = at + word.length();
+            if ((at == 0 || !isNamePart(text.charAt(at - 1)))
+                    && (end == text.length() || !isNamePart(text.charAt(end)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** On one line, and cut short where it is long. */
     public static String brief(Range range, int width) {
         int end = Math.min(range.end(), range.start() + width * TAB_WIDTH);
