@@ -82,6 +82,20 @@
     <super type="org.eclipse.core.resources.textmarker"/>
     <persistent value="false"/>
   </extension>
+  <extension point="org.eclipse.ui.editors.annotationTypes">
+    <type name="org.primed.ui.editor.occurrence"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
+    <specification annotationType="org.primed.ui.editor.occurrence" label="TLA+ Occurrences" presentationLayer="4"
+        colorPreferenceKey="tlaOccurrenceColor" colorPreferenceValue="218,224,234"
+        highlightPreferenceKey="tlaOccurrenceHighlight" highlightPreferenceValue="true"
+        textPreferenceKey="tlaOccurrenceText" textPreferenceValue="false"
+        overviewRulerPreferenceKey="tlaOccurrenceOverview" overviewRulerPreferenceValue="true"
+        verticalRulerPreferenceKey="tlaOccurrenceRuler" verticalRulerPreferenceValue="false"/>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
   <extension point="org.eclipse.ui.services">
     <serviceFactory factoryClass="org.primed.ui.editor.internal.buffer.Buffers$Factory">
       <service serviceClass="org.primed.ui.editor.internal.buffer.Buffers"/>

@@ -2,6 +2,7 @@ package org.primed.assist;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.primed.assist.internal.text.Texts;
+import org.primed.syntax.Source;
 import org.primed.syntax.TextFile;
 
 class TypingTest {
@@ -70,6 +73,15 @@ class TypingTest {
     void asciiSeparatesWhatWouldRunTogether() throws RefusedException {
         Specs specs = Specs.of("A ≜ ∀x∈ℕ:x<⟨1⟩");
         assertEquals("A == \\A x\\in Nat:x< <<1>>", specs.after(Notation.ASCII.convert(specs.source())));
+    }
+
+    @Test
+    void aTranslationIsStillUpToDateInUnicode(@TempDir Path folder) throws Exception {
+        Path file = Skeleton.PLUSCAL.create(folder, "P");
+        Source source = TextFile.read(file).source(file);
+        String unicode = Edit.apply(source.text(), Notation.UNICODE.convert(source));
+        assertTrue(unicode.contains("count := count + 1") && unicode.contains("Next ≜"), unicode);
+        assertEquals(List.of(), Specs.newAnalyser().analyse(Texts.withText(source, unicode)).diagnostics());
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.primed.assist.internal.text.Alignment;
 import org.primed.assist.internal.text.Meaning;
+import org.primed.assist.internal.text.Stamps;
 import org.primed.assist.internal.text.Texts;
 import org.primed.assist.internal.text.Tokens;
 import org.primed.pluscal.PlusCal;
@@ -53,7 +54,7 @@ public enum Notation {
         }
         List<Edit> aligned = Alignment.keep(module, tokens, edits);
         Meaning.requireSameGrouping(before.tree(), Texts.withText(module, Edit.apply(module.text(), aligned)));
-        return aligned;
+        return Stamps.keep(module, aligned);
     }
 
     private String respell(Token token, @Nullable Range algorithm) {

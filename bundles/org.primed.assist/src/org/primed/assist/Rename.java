@@ -17,6 +17,7 @@ import org.primed.assist.internal.rename.ModelRename;
 import org.primed.assist.internal.rename.RenameRules;
 import org.primed.assist.internal.text.Alignment;
 import org.primed.assist.internal.text.Meaning;
+import org.primed.assist.internal.text.Stamps;
 import org.primed.assist.internal.text.Texts;
 import org.primed.language.Occurrence;
 import org.primed.language.Specification;
@@ -118,7 +119,8 @@ public final class Rename {
             RenameRules.requireNewToAlgorithm(snapshot, name);
         }
         List<Edit> edits = ranges.stream().map(range -> Edit.replacing(range, name)).toList();
-        return edits.isEmpty() ? edits : Alignment.keep(snapshot.source(), snapshot.tokens(), edits);
+        return edits.isEmpty() ? edits
+                : Stamps.keep(snapshot.source(), Alignment.keep(snapshot.source(), snapshot.tokens(), edits));
     }
 
     /** Resolves the result, since a clash may arise in any module that brings two others together. */

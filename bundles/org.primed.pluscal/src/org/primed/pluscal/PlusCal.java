@@ -65,6 +65,18 @@ public final class PlusCal {
         }
     }
 
+    /**
+     * The first line that a translation needs to count as up to date, after it and its algorithm were changed alike.
+     * Empty unless Primed wrote the translation.
+     */
+    public static Optional<String> stamp(Source module, TranslatorOptions options) {
+        try {
+            return Freshness.stamp(Pipeline.run(module, options));
+        } catch (Refusal refusal) {
+            return Optional.empty();
+        }
+    }
+
     /** Empty unless the module has a translation and an algorithm without errors. */
     public static Optional<SourceMap> sourceMap(Source module) {
         return sourceMap(module, TranslatorOptions.DEFAULT)

@@ -39,6 +39,13 @@ public final class Freshness {
         return edited ? edited(markers) : stale(markers);
     }
 
+    /** The line of checksums for the texts as they now are, if the translation has such a line. */
+    public static Optional<String> stamp(Pipeline pipeline) {
+        return Markers.find(pipeline.algorithm().range().source()).filter(markers -> Stamp.read(markers).isPresent())
+                .map(markers -> new Stamp(Stamp.checksum(pipeline.algorithm()), Stamp.checksum(markers.body())))
+                .map(stamp -> stamp.line().strip());
+    }
+
     private static Range firstLine(Range range) {
         return new Range(range.source(), range.start(),
                 range.start() + range.text().lines().findFirst().orElse("").length());

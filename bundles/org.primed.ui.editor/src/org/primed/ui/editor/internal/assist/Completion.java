@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.primed.assist.Edit;
 import org.primed.assist.Proposal;
 import org.primed.ui.editor.internal.buffer.TextEdits;
-import org.primed.ui.editor.internal.show.Icons;
+import org.primed.ui.editor.internal.show.Rows;
 
 /** A proposal in the list. Once it is inserted, Tab leads from one of its blanks to the next. */
 final class Completion implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension3,
@@ -76,7 +76,7 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
 
     @Override
     public Image getImage() {
-        return Icons.of(proposal.kind());
+        return Rows.icon(proposal.kind());
     }
 
     @Override
@@ -92,7 +92,7 @@ final class Completion implements ICompletionProposal, ICompletionProposalExtens
 
     @Override
     public IInformationControlCreator getInformationControlCreator() {
-        return PlainText::control;
+        return PlainText::besideProposals;
     }
 
     @Override

@@ -36,7 +36,7 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
 
     @Override
     public IInformationControlCreator getHoverControlCreator() {
-        return PlainText::control;
+        return PlainText::hover;
     }
 
     private static Optional<Hover> hover(ITextViewer viewer, int offset) {

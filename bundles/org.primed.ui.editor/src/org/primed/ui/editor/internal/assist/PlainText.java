@@ -34,15 +34,24 @@ public final class PlainText extends AbstractInformationControl implements IInfo
         }
     }
 
+    /** The window's, since the pop-up itself is themed only after it has its text. */
+    private final Palette palette;
+    private final boolean isHover;
     private @Nullable StyledText text;
 
-    private PlainText(Shell parent) {
+    private PlainText(Shell parent, boolean isHover) {
         super(parent, false);
+        palette = Palette.of(parent);
+        this.isHover = isHover;
         create();
     }
 
-    public static IInformationControl control(Shell parent) {
-        return new PlainText(parent);
+    static IInformationControl hover(Shell parent) {
+        return new PlainText(parent, true);
+    }
+
+    public static IInformationControl besideProposals(Shell parent) {
+        return new PlainText(parent, false);
     }
 
     @Override
@@ -50,7 +59,7 @@ public final class PlainText extends AbstractInformationControl implements IInfo
         StyledText shown = Objects.requireNonNull(text);
         shown.setText(input.toString());
         String code = input instanceof Content content ? content.code() : "";
-        Map<Highlight.Style, Color> colours = Palette.of(shown).colours();
+        Map<Highlight.Style, Color> colours = palette.colours();
         style(shown, 0, code.length(), null);
         for (Highlight highlight : Highlights.inField(new Source("", null, code), null)) {
             style(shown, highlight.start(), highlight.end(), colours.get(highlight.style()));
@@ -68,14 +77,15 @@ public final class PlainText extends AbstractInformationControl implements IInfo
         return new Point(width, Math.min(MAX_HEIGHT, getShell().computeSize(width, SWT.DEFAULT, true).y));
     }
 
+    /** The platform takes this as a hover's greatest size, and as the least size beside proposals. */
     @Override
     public Point computeSizeConstraints(int widthInChars, int heightInChars) {
-        return new Point(MAX_WIDTH, MAX_HEIGHT);
+        return isHover ? new Point(MAX_WIDTH, MAX_HEIGHT) : super.computeSizeConstraints(widthInChars, heightInChars);
     }
 
     @Override
     public IInformationControlCreator getInformationPresenterControlCreator() {
-        return PlainText::control;
+        return PlainText::hover;
     }
 
     @Override

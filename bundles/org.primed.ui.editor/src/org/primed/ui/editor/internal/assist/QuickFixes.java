@@ -16,7 +16,7 @@ import org.primed.assist.Snapshot;
 import org.primed.syntax.Source;
 import org.primed.ui.editor.internal.buffer.Buffers;
 import org.primed.ui.editor.internal.buffer.TextEdits;
-import org.primed.ui.editor.internal.show.Icons;
+import org.primed.ui.editor.internal.show.Rows;
 
 /** What Ctrl+1 offers on the caret's line. */
 public final class QuickFixes implements IQuickAssistProcessor {
@@ -35,7 +35,7 @@ public final class QuickFixes implements IQuickAssistProcessor {
 
         @Override
         public Image getImage() {
-            return Icons.of(Proposal.Kind.TEMPLATE);
+            return Rows.icon(Proposal.Kind.TEMPLATE);
         }
 
         @Override

@@ -5,6 +5,11 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.IFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
@@ -28,8 +33,21 @@ public final class EncodingDescriber implements ITextContentDescriber {
         return INDETERMINATE;
     }
 
+    /**
+     * Before a save, the platform asks for the encoding of the characters alone. It is that of the buffer that holds
+     * them, or UTF-8 where that would lose some.
+     */
     @Override
-    public int describe(Reader contents, @Nullable IContentDescription description) {
+    public int describe(Reader contents, @Nullable IContentDescription description) throws IOException {
+        if (description != null && description.isRequested(IContentDescription.CHARSET)) {
+            String text = contents.readAllAsString();
+            ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
+            Stream.concat(Stream.of(buffers.getFileBuffers()), Stream.of(buffers.getFileStoreFileBuffers()))
+                    .filter(IFileBuffer::isDirty).map(ITextFileBuffer.class::cast)
+                    .filter(buffer -> buffer.getDocument().get().equals(text)).map(ITextFileBuffer::getEncoding)
+                    .filter(name -> name != null && Charset.forName(name).newEncoder().canEncode(text)).findFirst()
+                    .ifPresent(name -> description.setProperty(IContentDescription.CHARSET, name));
+        }
         return INDETERMINATE;
     }
 

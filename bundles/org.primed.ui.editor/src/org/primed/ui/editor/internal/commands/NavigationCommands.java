@@ -10,7 +10,7 @@ import org.primed.assist.RefusedException;
 import org.primed.assist.Snapshot;
 import org.primed.ui.editor.TlaEditor;
 import org.primed.ui.editor.internal.buffer.Buffers;
-import org.primed.ui.editor.internal.show.Icons;
+import org.primed.ui.editor.internal.show.Rows;
 import org.primed.ui.explore.Explorer;
 
 /** The commands that lead to another place. */
@@ -27,7 +27,7 @@ public final class NavigationCommands extends EditorCommand {
                     () -> new RefusedException("Put the caret in an algorithm or in its up-to-date translation.")));
             case "outline" -> new PlacePicker(page, "Outline of " + snapshot.source().name(),
                     Outline.flat(Outline.of(snapshot)).stream().map(item -> new PlacePicker.Place(item.name(),
-                            item.detail(), Icons.of(item.kind()), item.nameRange())).toList()).open();
+                            item.detail(), Rows.icon(item.kind()), item.nameRange())).toList()).open();
             default -> showReferences(page, snapshot, caret);
         }
     }

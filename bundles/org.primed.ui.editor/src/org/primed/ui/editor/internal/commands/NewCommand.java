@@ -61,7 +61,7 @@ public final class NewCommand extends AbstractHandler {
         if (resource == null && HandlerUtil.getActiveEditor(event) instanceof IEditorPart editor) {
             resource = ResourceUtil.getFile(editor.getEditorInput());
         }
-        IPath location = resource == null ? null
+        IPath location = resource == null || !resource.exists() ? null
                 : (resource instanceof IFile ? resource.getParent() : resource).getLocation();
         return location == null ? Path.of(System.getProperty("user.home"), "Specs") : location.toPath();
     }

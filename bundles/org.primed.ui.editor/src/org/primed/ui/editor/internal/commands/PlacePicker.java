@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.primed.syntax.Range;
+import org.primed.ui.editor.internal.show.Rows;
 import org.primed.ui.explore.Explorer;
 
 /** A pop-up list of places that narrows as the user types. Enter or a click goes to one. */
@@ -68,9 +69,9 @@ final class PlacePicker extends PopupDialog {
             @Override
             public void update(ViewerCell cell) {
                 Place place = (Place) cell.getElement();
-                var label = new StyledString(place.text()).append("  " + place.detail(), StyledString.QUALIFIER_STYLER);
-                cell.setText(label.getString().strip());
-                cell.setStyleRanges(place.detail().isEmpty() ? null : label.getStyleRanges());
+                StyledString label = Rows.label(place.text(), place.detail());
+                cell.setText(label.getString());
+                cell.setStyleRanges(label.getStyleRanges());
                 cell.setImage(place.image());
             }
         });

@@ -20,7 +20,7 @@ public final class FieldCompletion extends Processor {
     public static IContentAssistant assistant(IntFunction<List<Proposal>> proposalsAtCaret) {
         var assistant = new ContentAssistant();
         assistant.setContentAssistProcessor(new FieldCompletion(proposalsAtCaret), IDocument.DEFAULT_CONTENT_TYPE);
-        assistant.setInformationControlCreator(PlainText::control);
+        assistant.setInformationControlCreator(PlainText::besideProposals);
         assistant.enableColoredLabels(true);
         return assistant;
     }

@@ -18,7 +18,7 @@ import org.primed.ui.editor.internal.buffer.Watcher;
 
 /** Marks the other places of the name at the caret. */
 public final class OccurrenceMarks extends Watcher {
-    private static final String TYPE = "org.eclipse.ui.genericeditor.text";
+    private static final String TYPE = "org.primed.ui.editor.occurrence";
     private static final int MAX_MARKS = 500;
 
     private Annotation[] marks = new Annotation[0];

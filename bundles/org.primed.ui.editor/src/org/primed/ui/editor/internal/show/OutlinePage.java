@@ -51,10 +51,10 @@ final class OutlinePage extends ContentOutlinePage implements ITreeContentProvid
             @Override
             public void update(ViewerCell cell) {
                 Outline.Item item = itemOf((Row) cell.getElement());
-                StyledString label = label(item);
+                StyledString label = Rows.label(item.name(), item.detail());
                 cell.setText(label.getString());
                 cell.setStyleRanges(label.getStyleRanges());
-                cell.setImage(Icons.of(item.kind()));
+                cell.setImage(Rows.icon(item.kind()));
             }
         });
         tree.setInput(new Row(List.of()));
@@ -101,11 +101,6 @@ final class OutlinePage extends ContentOutlinePage implements ITreeContentProvid
     @Override
     public boolean hasChildren(Object element) {
         return !childrenOf(((Row) element).path()).isEmpty();
-    }
-
-    private static StyledString label(Outline.Item item) {
-        String gap = item.detail().isEmpty() || item.detail().startsWith("(") ? "" : "  ";
-        return new StyledString(item.name()).append(gap + item.detail(), StyledString.QUALIFIER_STYLER);
     }
 
     private void inputChanged(int property) {
