@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.primed.assist.internal.text.Texts;
-import org.primed.language.Module;
 import org.primed.language.Occurrence;
 import org.primed.language.Specification;
 import org.primed.model.config.Config;

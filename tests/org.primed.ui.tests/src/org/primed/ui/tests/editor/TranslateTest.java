@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.primed.ui.tests.harness.CleanWorkbench;
 import org.primed.ui.tests.harness.Dialogs;
+import org.primed.ui.tests.harness.Traces;
 import org.primed.ui.tests.harness.Ui;
 import org.primed.ui.tests.harness.Widgets;
 
@@ -57,6 +58,18 @@ class TranslateTest {
         Editing.command("translate");
         assertEquals(6, Editing.editor().selection().line());
         assertTrue(Editing.editor().part().isDirty());
+    }
+
+    @Test
+    void aStepOfATraceLeadsToItsLabel() {
+        Editing.open("P.tla", Map.of("P.tla", FILES.get("P.tla").replace("====",
+                "\\* BEGIN TRANSLATION\n\\* END TRANSLATION\nSmall == n < 2\n===="),
+                "P.cfg", "SPECIFICATION Spec INVARIANT Small"));
+        Editing.command("translate");
+        Ui.command("org.primed.ui.model.run");
+        Ui.waitUntil("the trace showed", () -> Traces.rows().contains("3: Second"));
+        Widgets.doubleClick(Traces.table(), Traces.rows().indexOf("3: Second"));
+        assertEquals("P.tla:7 Second", Editing.place());
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.primed.ui.explore.internal.trace;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.primed.cli.StateText;
 import org.primed.cli.TraceFormat;
 import org.primed.model.ResolvedModel;
 import org.primed.model.ResolvedModel.Behaviour;
+import org.primed.pluscal.PlusCal;
 import org.primed.syntax.Range;
 import org.primed.ui.explore.ExploredRun;
 import org.primed.ui.explore.internal.Exploration.Selected;
@@ -39,8 +41,13 @@ public record RowActions(PaneSite site, Trace trace) {
                 trace.steps().get(step).state(), stateAfter(step)));
     }
 
+    /** Goes to the step's PlusCal label, which is what its author wrote, or else to its action. */
     public void goToAction(Row row) {
-        Action action = row instanceof Row.End end ? end.action() : trace.steps().get(row.step()).action();
+        labelOf(row).ifPresentOrElse(site::reveal, () -> goToFormula(row));
+    }
+
+    private void goToFormula(Row row) {
+        Action action = actionOf(row);
         Range range = action != null ? action.range() : row instanceof Row.End ? null : initialPredicate();
         if (range != null) {
             site.reveal(range);
@@ -52,7 +59,8 @@ public record RowActions(PaneSite site, Trace trace) {
     }
 
     public void fillMenu(IMenuManager menu, Row row) {
-        menu.add(Actions.push("&Go to Action", () -> goToAction(row)));
+        labelOf(row).ifPresent(label -> menu.add(Actions.push("Go to PlusCal &Label", () -> site.reveal(label))));
+        menu.add(Actions.push("&Go to Action", () -> goToFormula(row)));
         menu.add(new Separator());
         if (row instanceof Row.Entry) {
             menu.add(Actions.push("Copy &Value", () -> copy(row)));
@@ -66,6 +74,15 @@ public record RowActions(PaneSite site, Trace trace) {
             addExport(menu, "Export as &JSON...", TraceFormat.JSON, "Trace.json");
             addExport(menu, "Export as &ITF...", TraceFormat.ITF, "Trace.itf.json");
         }
+    }
+
+    private @Nullable Action actionOf(Row row) {
+        return row instanceof Row.End end ? end.action() : trace.steps().get(row.step()).action();
+    }
+
+    private Optional<Range> labelOf(Row row) {
+        return Optional.ofNullable(actionOf(row)).flatMap(
+                action -> PlusCal.sourceMap(action.range().source()).flatMap(map -> map.labelOf(action.name())));
     }
 
     private void addExport(IMenuManager menu, String label, TraceFormat format, String ending) {
