@@ -36,7 +36,7 @@ final class Benchmark {
                 case "workers" -> benchmark.workers();
                 case "growth" -> benchmark.growth();
                 case "spill" -> benchmark.spill();
-                default -> throw new IllegalArgumentException("There is no part " + part + ". The parts are " + PARTS + ".");
+                default -> throw new IllegalArgumentException(part + " is none of " + PARTS + ".");
             }
         }
     }
@@ -113,8 +113,8 @@ final class Benchmark {
 
     private void spill() throws IOException, InterruptedException {
         Measurement run = primed("CountersHuge", 2, 12, "-memory", "512m");
-        System.out.printf("Within 512 MB: %,d states and a trace of %d in %.0f s, %d MB resident%n", run.distinctStates(),
-                run.traceLength(), run.seconds(), run.peakMegabytes());
+        System.out.printf("Within 512 MB: %,d states and a trace of %d in %.0f s, %d MB resident%n",
+                run.distinctStates(), run.traceLength(), run.seconds(), run.peakMegabytes());
     }
 
     private Measurement tlc(String model) throws IOException, InterruptedException {

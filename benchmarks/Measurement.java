@@ -26,7 +26,7 @@ record Measurement(double seconds, long peakMegabytes, long distinctStates, long
         Files.delete(log);
         Matcher totals = TOTALS.matcher(output);
         if (process.exitValue() != expectedStatus || !totals.find()) {
-            throw new IOException(String.join(" ", command) + " ended with status " + process.exitValue() + ":\n" + output);
+            throw new IOException(command + " ended with status " + process.exitValue() + ":\n" + output);
         }
         return new Measurement(seconds, peak / 1024, Long.parseLong(totals.group(1).replace(",", "")),
                 output.lines().filter(line -> line.startsWith("State ")).count());
