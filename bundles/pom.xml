@@ -17,6 +17,7 @@
     <module>org.primed.assist</module>
     <module>org.primed.typeset</module>
     <module>org.primed.cli</module>
+    <module>org.primed.tools</module>
     <module>org.primed.ui.editor</module>
     <module>org.primed.ui.explore</module>
     <module>org.primed.ui.model</module>

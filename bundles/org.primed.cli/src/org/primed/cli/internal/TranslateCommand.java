@@ -1,7 +1,9 @@
 package org.primed.cli.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.primed.cli.UsageException;
+import org.primed.cli.internal.report.TranslatorText;
 import org.primed.pluscal.FileTranslation;
 import org.primed.pluscal.TranslatorCommand;
 import org.primed.syntax.DiagnosticText;
@@ -14,17 +16,24 @@ final class TranslateCommand {
 
     static int run(List<String> arguments, Console console) throws UsageException, FileException {
         if (Commands.asksForHelp(arguments)) {
-            return Commands.show(console, "Usage: primed translate [flags] Spec[.tla]\n\n" + TranslatorCommand.FLAGS);
+            return Commands.show(console, "Usage: primed translate [flags] Spec[.tla]\n\n" + TranslatorCommand.FLAGS
+                    + "  -tool            print what editors expect of the Toolbox's translator\n");
         }
+        var forTranslator = new ArrayList<>(arguments);
+        boolean forEditor = forTranslator.removeAll(List.of("-tool"));
         TranslatorCommand command;
         try {
-            command = TranslatorCommand.parse(arguments);
+            command = TranslatorCommand.parse(forTranslator);
         } catch (IllegalArgumentException refusal) {
             throw new UsageException(String.valueOf(refusal.getMessage()));
         }
         FileTranslation translation = command.run();
-        translation.diagnostics().forEach(diagnostic -> console.out().println(DiagnosticText.render(diagnostic)));
-        translation.written().forEach(file -> console.out().println("Wrote " + file + "."));
+        if (forEditor) {
+            TranslatorText.lines(translation).forEach(console.out()::println);
+        } else {
+            translation.diagnostics().forEach(diagnostic -> console.out().println(DiagnosticText.render(diagnostic)));
+            translation.written().forEach(file -> console.out().println("Wrote " + file + "."));
+        }
         return translation.succeeded() ? ExitStatus.SUCCESS : ExitStatus.OTHER_ERROR;
     }
 }

@@ -39,7 +39,7 @@ public enum Flag {
     USER_FILE("-userFile", "FILE", "write what the spec prints to a file"),
     DUMP("-dump", "[FORMAT] FILE", "write every state; FORMAT is dot[,colorize,actionlabels] or json"),
     DUMP_TRACE("-dumpTrace", "FORMAT FILE", "write the error trace as tla, json, itf or dot"),
-    TOOL("-tool", "", "frame each message with its code, as TLC does for editors"),
+    TOOL("-tool", "", "print what editors expect of TLC and SANY"),
     JSON("-json", "", "write events as JSON lines"),
 
     GENERATE("-generate", "[num=N,file=PREFIX]", ""),

@@ -1,14 +1,11 @@
 package org.primed.cli.internal.report;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.primed.checker.CheckEvent.Statistics;
-import org.primed.language.Module;
 import org.primed.language.Specification;
 import org.primed.syntax.Diagnostic;
-import org.primed.syntax.Source;
 
 /** The messages of {@code -tool}, framed as the Toolbox and the VS Code extension expect. */
 record ToolMessages(PrintWriter out) implements Messages {
@@ -44,20 +41,10 @@ record ToolMessages(PrintWriter out) implements Messages {
         out.println(text.replace(MARK, "@!@ !@"));
     }
 
-    /** Editors take the modules' files and their problems from lines in the shapes that SANY prints. */
     @Override
     public void parsed(Specification specification, List<Diagnostic> diagnostics) {
         plain(Code.PARSING, "Parsing...");
-        for (Source source : specification.modules().stream().map(Module::source).distinct().toList()) {
-            if (source.path() instanceof Path file) {
-                printed("Parsing file " + file.toAbsolutePath());
-            }
-        }
-        for (Diagnostic diagnostic : diagnostics) {
-            printed("Semantic processing of module " + diagnostic.range().source().moduleName());
-            printed((diagnostic.isError() ? "*** Errors: 1" : "*** Warnings: 1") + "\n\n"
-                    + diagnostic.range().location() + "\n\n" + diagnostic.message() + "\n\n");
-        }
+        SanyText.lines(specification.modules(), diagnostics).forEach(this::printed);
         // The extension would take any other words for more of the last message.
         plain(Code.PARSED, "SANY finished.");
         if (specification.hasErrors()) {

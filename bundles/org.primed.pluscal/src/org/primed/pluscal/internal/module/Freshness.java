@@ -94,6 +94,6 @@ public final class Freshness {
 
     private static Optional<Diagnostic> edited(Markers markers) {
         return Optional.of(Diagnostic.warning("pluscal-edited", markers.begin(),
-                "The translation has been edited by hand. Translating again will discard those edits."));
+                "The TLA+ translation has been edited by hand. Translating again will discard those edits."));
     }
 }
