@@ -21,7 +21,11 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
-        <configuration><skipArchive>true</skipArchive></configuration>
+        <configuration>
+          <skipArchive>true</skipArchive>
+          <!-- No other p2 repository has the libraries, so the update site does. -->
+          <includeAllDependencies>true</includeAllDependencies>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -12,12 +12,52 @@
     <property name="format" value="\s+$"/>
     <property name="message" value="Trailing white space."/>
   </module>
+  <!-- The boundaries between bundles. Patterns also catch a name that is written out in place of an import. -->
+  <module name="RegexpSingleline">
+    <property name="id" value="headless"/>
+    <property name="format" value="\borg\.(eclipse\.(?!emf\.|xtext\.|xtend\.|lsp4j\.)|primed\.(ui|workbench)\.)"/>
+    <property name="message" value="Only ui.* and workbench may use SWT, JFace or the workbench."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="headless"/>
+    <property name="files" value="[\\/](org\.primed\.(ui\.\w+|workbench)|releng[\\/]grammar)[\\/]src"/>
+  </module>
+  <module name="RegexpSingleline">
+    <property name="id" value="oneParser"/>
+    <property name="format" value="\borg\.antlr\."/>
+    <property name="message" value="There is one parser: use org.primed.syntax.Parser."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="oneParser"/>
+    <property name="files" value="[\\/](org[\\/]primed[\\/]syntax[\\/]internal|releng[\\/]grammar)[\\/]"/>
+  </module>
+  <module name="RegexpSingleline">
+    <property name="id" value="emf"/>
+    <property name="format" value="\borg\.eclipse\.(emf|xtext|xtend)\."/>
+    <property name="message" value="EMF and Xtext types stay in the internal packages of syntax and assist."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="emf"/>
+    <property name="files" value="[\\/](org[\\/]primed[\\/](syntax|assist)[\\/]internal|releng[\\/]grammar)[\\/]"/>
+  </module>
+  <module name="RegexpMultiline">
+    <property name="id" value="internals"/>
+    <property name="format"
+      value="(?s)\Apackage org\.primed\.((?:ui\.)?+\w++).*?\borg\.primed\.(?!\1\.)(?:ui\.)?\w+\.internal\."/>
+    <property name="message"
+      value="This file uses the internals of another bundle. Parse and resolve names through the exported packages."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="internals"/>
+    <property name="files" value="[\\/]releng[\\/]grammar[\\/]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
-    <module name="TypeName"/>
+    <!-- Scripts start the PlusCal translator as pcal.trans. -->
+    <module name="TypeName"><property name="format" value="^([A-Z][a-zA-Z0-9]*|trans)$"/></module>
     <module name="MethodName"/>
     <module name="MemberName"/>
     <module name="ParameterName"/>
