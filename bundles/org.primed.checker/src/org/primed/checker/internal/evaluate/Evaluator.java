@@ -24,11 +24,14 @@ import org.primed.checker.internal.value.Values;
  */
 public class Evaluator {
     final Context context;
-    private final StepRunner steps = new StepRunner(this);
+    private final StepRunner steps;
     private long fuel = Long.MAX_VALUE;
 
+    // The runner only keeps the reference.
+    @SuppressWarnings("this-escape")
     public Evaluator(Context context) {
         this.context = context;
+        this.steps = new StepRunner(this);
     }
 
     /** Allows so many more nodes to be evaluated before {@link OutOfFuel}. */

@@ -67,8 +67,8 @@ public final class FlagReader {
                 flags.modules.addAll(List.of("Naturals", "TLC"));
             }
             case POSTCONDITION -> postcondition(operands);
-            case LIVENESS -> flags.options.defersLiveness = !List.of("default", "seq").contains(
-                    operands.choice(operands.text(), List.of("default", "final", "seq", "seqfinal", "off")));
+            case LIVENESS -> flags.options.defersLiveness = operands
+                    .choice(operands.text(), List.of("default", "final", "seq", "seqfinal")).endsWith("final");
             case DEPTH_FIRST -> {
                 flags.mode = Flags.Mode.DEPTH_FIRST;
                 flags.searchDepth = operands.count(0);
