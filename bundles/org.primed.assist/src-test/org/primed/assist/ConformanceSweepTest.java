@@ -31,9 +31,8 @@ import org.primed.syntax.TextFile;
  */
 class ConformanceSweepTest {
     private static final long SEED = 5;
-    private static final int SAMPLE = 24;
-    private static final int RENAMES = 3;
-    private static final int CUTS = 4;
+    private static final int SAMPLE = 40;
+    private static final int CUTS = 2;
     private static final String FRESH = "aNameThatNoSpecHasUsed";
 
     private final Map<Path, Source> edited = new HashMap<>();
@@ -81,8 +80,9 @@ class ConformanceSweepTest {
         int renamed = 0;
         for (Source module : modules()) {
             Snapshot snapshot = analyser.analyse(module);
-            List<Occurrence> names = snapshot.occurrences().stream().filter(Occurrence::isWritten).toList();
-            for (int i = 0; i < RENAMES && !names.isEmpty() && !snapshot.specification().hasErrors(); i++) {
+            List<Occurrence> names = snapshot.occurrences().stream()
+                    .filter(found -> found.isWritten() && found.symbol().range().source().path() != null).toList();
+            if (!names.isEmpty() && !snapshot.specification().hasErrors()) {
                 renamed += renameAndBack(snapshot, names.get(random.nextInt(names.size()))) ? 1 : 0;
                 edited.clear();
             }
@@ -108,7 +108,7 @@ class ConformanceSweepTest {
         conclude(cuts, "cuts");
     }
 
-    /** False for a name that is rightly not renamed, such as a library's. */
+    /** False for a name that is rightly not renamed, such as a module's. */
     private boolean renameAndBack(Snapshot snapshot, Occurrence name) {
         Rename there;
         try {

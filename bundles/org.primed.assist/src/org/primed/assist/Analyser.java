@@ -31,7 +31,9 @@ public final class Analyser {
     private final List<Path> libraryPath;
     private final SourceProvider files;
     private final Loader loader;
+    private final Loader trialLoader;
     private final TranslatorOptions translatorOptions;
+    private Map<Path, Source> trialTexts = Map.of();
 
     /** {@code files} stands the unsaved buffers in for their files. */
     public Analyser(List<Path> libraryPath, SourceProvider files, TranslatorOptions translatorOptions) {
@@ -39,6 +41,8 @@ public final class Analyser {
         this.files = files;
         this.translatorOptions = translatorOptions;
         loader = new Loader(libraryPath, files);
+        trialLoader = new Loader(libraryPath,
+                file -> trialTexts.get(Texts.normal(file)) instanceof Source changed ? changed : files.read(file));
     }
 
     /** The folders that TLA_LIBRARY and the JVM's {@code -DTLA-Library} name, as for a check. */
@@ -61,12 +65,10 @@ public final class Analyser {
         return loader.load(root);
     }
 
-    /** An analyser that sees other text in some files. */
-    Analyser with(Map<Path, Source> changed) {
-        return new Analyser(libraryPath, file -> {
-            Source source = changed.get(Texts.normal(file));
-            return source != null ? source : files.read(file);
-        }, translatorOptions);
+    /** Loads a root as it would be with other text in some files. A second loader keeps the first one's memory. */
+    synchronized Specification loadWith(Map<Path, Source> changed, Source root) {
+        trialTexts = changed;
+        return trialLoader.load(root);
     }
 
     /** The readable files with an extension in the folders of some sources. */

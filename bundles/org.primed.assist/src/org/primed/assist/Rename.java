@@ -132,7 +132,6 @@ public final class Rename {
             results.put(Texts.fileKey(result), result);
             Optional.ofNullable(result.path()).ifPresent(path -> byPath.put(Texts.normal(path), result));
         }
-        Analyser after = analyser.with(byPath);
         for (Snapshot snapshot : snapshots) {
             Specification before = snapshot.specification();
             if (before != null && snapshot.config() == null && seesTarget(before)) {
@@ -140,7 +139,7 @@ public final class Rename {
                 if (result != snapshot.source()) {
                     Meaning.requireSameGrouping(Parser.modules(snapshot.source()).tree(), result);
                 }
-                RenameRules.requireNoClash(before, after.load(result), name);
+                RenameRules.requireNoClash(before, analyser.loadWith(byPath, result), name);
             }
         }
     }

@@ -39,7 +39,7 @@ final class Documents implements AutoCloseable {
     private static final int TYPING_PAUSE_MILLIS = 30;
 
     /** An answer, or the reason why there is none. */
-    interface Work<T extends @Nullable Object> {
+    interface Work<T> {
         T run() throws RefusedException;
     }
 
@@ -67,7 +67,7 @@ final class Documents implements AutoCloseable {
         return analyser;
     }
 
-    <T extends @Nullable Object> CompletableFuture<T> later(Work<T> work) {
+    <T> CompletableFuture<T> later(Work<T> work) {
         return CompletableFuture.supplyAsync(() -> {
             try {
                 return work.run();

@@ -69,7 +69,7 @@ import org.primed.syntax.Source;
 /** Answers what a client asks about a text. */
 final class Requests implements TextDocumentService {
     /** What a service makes of a place in a text. */
-    private interface Question<T extends @Nullable Object> {
+    private interface Question<T> {
         T ask(Snapshot snapshot, int offset) throws RefusedException;
     }
 
@@ -120,13 +120,14 @@ final class Requests implements TextDocumentService {
 
     @Override
     public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
-        return at(params, (snapshot, caret) -> Signature.at(snapshot, caret).map(Presentation::help).orElse(null));
+        return at(params, (snapshot, caret) -> Signature.at(snapshot, caret).map(Presentation::help))
+                .thenApply(help -> help.orElse(null));
     }
 
     @Override
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-        return at(params, (snapshot, offset) ->
-                org.primed.assist.Hover.at(snapshot, offset).map(Presentation::hover).orElse(null));
+        return at(params, (snapshot, offset) -> org.primed.assist.Hover.at(snapshot, offset).map(Presentation::hover))
+                .thenApply(hover -> hover.orElse(null));
     }
 
     @Override
@@ -205,7 +206,7 @@ final class Requests implements TextDocumentService {
         });
     }
 
-    private <T extends @Nullable Object> CompletableFuture<T> at(TextDocumentPositionParams place,
+    private <T> CompletableFuture<T> at(TextDocumentPositionParams place,
             Question<T> question) {
         return documents.later(() -> {
             Snapshot snapshot = documents.snapshot(place.getTextDocument());

@@ -77,7 +77,7 @@ public final class Server implements LanguageServer {
     @Override
     public CompletableFuture<@Nullable Object> shutdown() {
         isShutDown = true;
-        return documents.later(() -> null);
+        return documents.later(() -> true).thenApply(_ -> null);
     }
 
     @Override

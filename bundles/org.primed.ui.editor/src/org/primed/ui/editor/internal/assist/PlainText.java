@@ -19,6 +19,7 @@ import org.primed.assist.Highlight;
 import org.primed.assist.Highlights;
 import org.primed.syntax.Source;
 import org.primed.ui.editor.internal.settings.Palette;
+import org.primed.ui.editor.internal.show.Frame;
 
 /** The pop-up for hovers and documentation. It shows text as it is: a spec's {@code <<a>>} is no markup. */
 public final class PlainText extends AbstractInformationControl implements IInformationControlExtension2 {
@@ -95,6 +96,7 @@ public final class PlainText extends AbstractInformationControl implements IInfo
         created.setForeground(parent.getForeground());
         created.setBackground(parent.getBackground());
         created.setFont(JFaceResources.getDialogFont());
+        Frame.drawAround(created);
         text = created;
     }
 

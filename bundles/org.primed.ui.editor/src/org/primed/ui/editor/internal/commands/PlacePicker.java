@@ -14,6 +14,7 @@ import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -22,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.primed.syntax.Range;
+import org.primed.ui.editor.internal.show.Frame;
 import org.primed.ui.editor.internal.show.Rows;
 import org.primed.ui.explore.Explorer;
 
@@ -29,6 +31,7 @@ import org.primed.ui.explore.Explorer;
 final class PlacePicker extends PopupDialog {
     private static final int WIDTH = 620;
     private static final int HEIGHT = 380;
+    private static final int MARGIN = 6;
 
     record Place(String text, String detail, @Nullable Image image, Range range) { }
 
@@ -50,6 +53,16 @@ final class PlacePicker extends PopupDialog {
     }
 
     @Override
+    protected Control createContents(Composite parent) {
+        var contents = (Composite) super.createContents(parent);
+        var layout = (GridLayout) contents.getLayout();
+        layout.marginWidth = MARGIN;
+        layout.marginHeight = MARGIN;
+        Frame.drawAround(contents);
+        return contents;
+    }
+
+    @Override
     protected Point getDefaultSize() {
         return new Point(WIDTH, HEIGHT);
     }
@@ -57,7 +70,7 @@ final class PlacePicker extends PopupDialog {
     @Override
     protected Control createDialogArea(Composite parent) {
         var area = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().applyTo(area);
+        GridLayoutFactory.fillDefaults().applyTo(area);
         var filter = new Text(area, SWT.SINGLE | SWT.BORDER);
         filter.setMessage("Type to narrow the list");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
