@@ -37,12 +37,13 @@ final class Claim {
     private static final int MAX_ATOMS = 2000;
 
     final List<Atom> atoms = new ArrayList<>();
-    /** The assumptions that cannot be evaluated at all, such as temporal ones. */
-    final List<String> untestable = new ArrayList<>();
     final Atom goal;
     /** The NEW names, as they are called here, each with the name that the user knows. */
     final Map<String, String> declared = new LinkedHashMap<>();
 
+    /** The hypotheses that cannot be evaluated at all, such as temporal ones. */
+    private final List<String> untestable = new ArrayList<>();
+    private final Set<Atom> consequences = new HashSet<>();
     private final Specification specification;
     private final Reads reads;
     private final Unfolder unfolder;
@@ -56,20 +57,26 @@ final class Claim {
                 new Meanings(new Scope(context.meanings().scope().index(), specification.root().symbols(), aliases)),
                 model.assignments().stream().map(ResolvedModel.Assignment::target).collect(Collectors.toSet()));
         List<Formula> assumptions = new ArrayList<>();
+        Formula conclusion = conclusion(context.goal(), assumptions);
         for (Premise premise : context.premises()) {
             if (premise.formula() instanceof Formula formula) {
-                assumptions.add(formula);
+                assume(formula, premise.kind() == Premise.Kind.CONSEQUENCE);
             } else if (premise.kind() == Premise.Kind.HYPOTHESIS) {
                 untestable.add(premise.text());
             }
         }
-        Formula conclusion = conclusion(context.goal(), assumptions);
-        assumptions.forEach(this::assume);
+        assumptions.forEach(formula -> assume(formula, false));
         try {
             goal = atom(conclusion, List.of());
         } catch (UnwritableException problem) {
             throw new NotApplicableException("The goal cannot be tested: " + problem.reason() + ".");
         }
+    }
+
+    /** The hypotheses that a plan ignores. What earlier steps assert can bound a search, but cannot make a goal true. */
+    List<String> uncheckedBy(Plan plan) {
+        return Lists.joined(untestable,
+                plan.left.stream().filter(atom -> !consequences.contains(atom)).map(atom -> atom.text).toList());
     }
 
     /** A name that is free at the end of the module, and in each text. */
@@ -116,18 +123,23 @@ final class Claim {
         return conclusion(parts.formula(), assumptions);
     }
 
-    private void assume(Formula formula) {
+    private void assume(Formula formula, boolean isConsequence) {
         Core core = unfolder.unfold(formula);
         List<Formula> conjuncts = conjuncts(core, formula);
         if (!conjuncts.isEmpty() && atoms.size() < MAX_ATOMS) {
-            conjuncts.forEach(this::assume);
+            conjuncts.forEach(conjunct -> assume(conjunct, isConsequence));
             return;
         }
         try {
             atoms.add(atom(formula, generators(core)));
+            if (isConsequence) {
+                consequences.add(atoms.getLast());
+            }
         } catch (UnwritableException problem) {
-            untestable.add(formula instanceof Formula.Written written ? Sheet.excerpt(written.expr().range())
-                    : "(* " + problem.reason() + " *)");
+            if (!isConsequence) {
+                untestable.add(formula instanceof Formula.Written written ? Sheet.excerpt(written.expr().range())
+                        : "(* " + problem.reason() + " *)");
+            }
         }
     }
 

@@ -77,8 +77,9 @@ public final class Counterexamples {
                 return new Verdict.NoneFound(inspect(probe.model(model)).initialStates(1).isEmpty());
             }
             State state = found.getFirst().state();
-            return new Verdict.Counterexample(probe.values(state, inspector.successors(state, 1).getFirst().state()),
-                    Lists.joined(claim.untestable, plan.left.stream().map(atom -> atom.text).toList()));
+            Trace.Step successor = inspector.successors(state, 1).stream().findFirst().orElseThrow(
+                    () -> new NotApplicableException("The step has no fixed value: it may use a random operator."));
+            return new Verdict.Counterexample(probe.values(state, successor.state()), claim.uncheckedBy(plan));
         } catch (EvaluationException failure) {
             requireNotCancelled();
             learn(failure, probe.culprit(failure), plan, claim);

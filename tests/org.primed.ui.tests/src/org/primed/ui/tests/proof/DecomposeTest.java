@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.primed.ui.tests.harness.CleanWorkbench;
@@ -19,7 +20,12 @@ import org.primed.ui.tests.harness.Widgets;
 
 @ExtendWith(CleanWorkbench.class)
 class DecomposeTest {
-    private final ProofEditor mutex = ProofEditor.open();
+    private ProofEditor mutex;
+
+    @BeforeEach
+    void openModule() {
+        mutex = ProofEditor.open();
+    }
 
     @Test
     void theButtonsWriteThePreviewAsOneEditOfUnsavedText() {

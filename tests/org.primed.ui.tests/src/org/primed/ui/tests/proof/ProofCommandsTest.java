@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.keys.IBindingService;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.primed.ui.tests.harness.CleanWorkbench;
@@ -25,7 +26,12 @@ import org.primed.ui.tests.harness.Widgets;
 
 @ExtendWith(CleanWorkbench.class)
 class ProofCommandsTest {
-    private final ProofEditor mutex = ProofEditor.open();
+    private ProofEditor mutex;
+
+    @BeforeEach
+    void openModule() {
+        mutex = ProofEditor.open();
+    }
 
     @Test
     void theKeysAreBoundInTheEditor() throws Exception {
