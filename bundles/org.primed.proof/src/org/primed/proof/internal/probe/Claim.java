@@ -20,6 +20,7 @@ import org.primed.proof.internal.formula.Clause;
 import org.primed.proof.internal.formula.Core;
 import org.primed.proof.internal.formula.Formula;
 import org.primed.proof.internal.formula.FreshNames;
+import org.primed.proof.internal.formula.Lists;
 import org.primed.proof.internal.formula.Meanings;
 import org.primed.proof.internal.formula.Scope;
 import org.primed.proof.internal.formula.Splits;

@@ -91,7 +91,7 @@ public final class Counterexamples {
             throws NotApplicableException {
         String message = String.valueOf(failure.getMessage());
         if (culprit == null) {
-            // An assumption that was trusted to give values has left a variable without one.
+            // Only an assumption that was trusted to give values can fail without a place in the probe.
             culprit = Lists.joined(plan.first, plan.second).reversed().stream()
                     .filter(move -> move.generator() == null && !move.assigned().isEmpty()).findFirst().orElse(null);
         }

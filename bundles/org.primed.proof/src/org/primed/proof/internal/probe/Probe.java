@@ -51,7 +51,7 @@ final class Probe {
         }
         write(plan.second, Unknown.Kind.PRIMED, variables, secondNames);
         movesByLine.put(line, new Plan.Move(claim.goal, null, List.of()));
-        write(negatesGoal ? enclosed("~", claim.goal.text, "") : "TRUE");
+        write(negatesGoal ? enclosed("FALSE = ", claim.goal.text, "") : "TRUE");
         write(init + " ==");
         write(plan.first, Unknown.Kind.VARIABLE, variables, firstNames);
         write("ENABLED " + next);
@@ -69,8 +69,9 @@ final class Probe {
     /** The move, or the goal, whose evaluation failed. */
     Plan.@Nullable Move culprit(EvaluationException failure) {
         for (Range place : failure.places().reversed()) {
-            Map.Entry<Integer, Plan.Move> entry = place.source() == source ? movesByLine.floorEntry(place.line()) : null;
-            if (entry != null && place.line() < entry.getKey() + lineCount(entry.getValue())) {
+            Map.Entry<Integer, Plan.Move> entry = movesByLine.floorEntry(place.line());
+            if (place.source() == source && entry != null
+                    && place.endLine() < entry.getKey() + lineCount(entry.getValue())) {
                 return entry.getValue();
             }
         }
@@ -129,10 +130,14 @@ final class Probe {
 
     private static String text(Plan.Move move) {
         Atom.Generator generator = move.generator();
+        if (move.assigned().isEmpty()) {
+            // The comparison keeps a place in this text, where the checker may put a definition's body for its name.
+            return enclosed("TRUE = ", move.atom().text, " /\\");
+        }
         if (generator == null) {
             // Reading what it should have assigned makes it fail in its own place if it has not.
             String assigned = move.assigned().stream().map(Unknown::text).collect(Collectors.joining(", "));
-            return enclosed("", move.atom().text, assigned.isEmpty() ? " /\\" : " /\\ {<<" + assigned + ">>} # {} /\\");
+            return enclosed("", move.atom().text, " /\\ {<<" + assigned + ">>} # {} /\\");
         }
         boolean binds = generator.targets().getFirst().kind() == Unknown.Kind.DECLARED;
         return enclosed((binds ? "\\E " : "") + generator.pattern() + " \\in ", generator.set(), binds ? " :" : " /\\");
