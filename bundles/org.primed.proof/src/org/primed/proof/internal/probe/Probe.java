@@ -139,8 +139,12 @@ final class Probe {
             String assigned = move.assigned().stream().map(Unknown::text).collect(Collectors.joining(", "));
             return enclosed("", move.atom().text, " /\\ {<<" + assigned + ">>} # {} /\\");
         }
-        boolean binds = generator.targets().getFirst().kind() == Unknown.Kind.DECLARED;
-        return enclosed((binds ? "\\E " : "") + generator.pattern() + " \\in ", generator.set(), binds ? " :" : " /\\");
+        if (generator.targets().getFirst().kind() != Unknown.Kind.DECLARED) {
+            return enclosed(generator.pattern() + " \\in ", generator.set(), " /\\");
+        }
+        // The quantifier reaches to the end of the text, so a short one before it fails in its stead.
+        String binder = enclosed("\\E " + generator.pattern() + " \\in ", generator.set(), " :");
+        return enclosed("TRUE = ", binder + " TRUE", " /\\") + "\n" + binder;
     }
 
     private static String enclosed(String before, String text, String after) {
