@@ -88,7 +88,8 @@ final class RandomModule {
             case 7 -> {
                 String second = names.withNumber(name).free(random);
                 yield join(quantifier() + "<<" + name + ", " + second + ">> \\in "
-                        + pick(List.of("{<<0, 1>>, <<" + number(names) + ", 0>>}", "(0..1) \\X {" + number(names) + "}"))
+                        + pick(List.of("{<<0, 1>>, <<" + number(names) + ", 0>>}",
+                                "(0..1) \\X {" + number(names) + "}"))
                         + " : ", formula(names.withNumber(name).withNumber(second), depth - 1));
             }
             case 8 -> join("IF ", atom(names), " THEN ", closed.get(), " ELSE ", any.get());

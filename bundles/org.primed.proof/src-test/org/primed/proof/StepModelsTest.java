@@ -84,7 +84,8 @@ class StepModelsTest {
 
     private Specification load() throws IOException {
         Files.writeString(folder.resolve("Count.tla"),
-                "---- MODULE Count ----\nEXTENDS Naturals\nCONSTANT N\nVARIABLE x\nInit == x = 0\nNext == x' = x\n====\n");
+                "---- MODULE Count ----\nEXTENDS Naturals\nCONSTANT N\nVARIABLE x\n"
+                        + "Init == x = 0\nNext == x' = x\n====\n");
         return new Loader(List.of()).load(Files.writeString(folder.resolve("Count_proof.tla"), PROOF));
     }
 

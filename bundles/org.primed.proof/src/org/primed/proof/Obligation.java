@@ -56,7 +56,8 @@ public final class Obligation {
             sections.add("\\* " + refusal.getMessage());
         }
         Map<Boolean, List<Premise>> premises = context.premises().stream().collect(Collectors.partitioningBy(
-                premise -> premise.step().isEmpty() || premise.isDeclaration() || context.usage().uses(premise.step())));
+                premise -> premise.step().isEmpty() || premise.isDeclaration()
+                        || context.usage().uses(premise.step())));
         addSection("Usable as they are", premises.getOrDefault(true, List.of()), sections);
         addSection("Usable when cited", premises.getOrDefault(false, List.of()), sections);
         if (!context.usage().definitions().isEmpty()) {

@@ -44,7 +44,8 @@ public sealed interface Verdict {
         @Override
         public String summary() {
             return "There is no counterexample in this model"
-                    + (isVacuous ? ", because nothing in it satisfies the assumptions." : ".") + " That is not a proof.";
+                    + (isVacuous ? ", because nothing in it satisfies the assumptions." : ".")
+                    + " That is not a proof.";
         }
     }
 

@@ -103,7 +103,8 @@ public final class Context {
 
     public boolean isTemporal() {
         Printer printer = new Printer(meanings, List.of());
-        return Stream.of(Formula.of(claim), goal).anyMatch(part -> part != null && printer.level(part) == Level.TEMPORAL);
+        return Stream.of(Formula.of(claim), goal)
+                .anyMatch(part -> part != null && printer.level(part) == Level.TEMPORAL);
     }
 
     static Expr unlabelled(Expr expr) {

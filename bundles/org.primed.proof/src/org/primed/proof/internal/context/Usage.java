@@ -32,7 +32,8 @@ public final class Usage {
                 premises.add(Premise.citable("", fact.range()));
             }
         }
-        statement.citation().definitions().forEach(name -> change(definitions, name.range().text(), statement.isHide()));
+        statement.citation().definitions()
+                .forEach(name -> change(definitions, name.range().text(), statement.isHide()));
     }
 
     void note(Step.Define step) {

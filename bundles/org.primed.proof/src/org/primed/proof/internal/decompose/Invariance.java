@@ -80,13 +80,14 @@ public final class Invariance {
     private String write(Formula invariant) {
         int level = context.place().level() + 1;
         ProofWriter inner = new ProofWriter(context, options, level + 1, false);
-        Formula kept = Formula.of(Operator.IMPLIES, Formula.joined(Operator.AND, Lists.joined(List.of(invariant), steps)),
+        Formula kept = Formula.of(Operator.IMPLIES,
+                Formula.joined(Operator.AND, Lists.joined(List.of(invariant), steps)),
                 Formula.of(Operator.PRIME, invariant));
         StepList list = new StepList(level);
         list.numbered(printer.text(Formula.of(Operator.IMPLIES, Formula.joined(Operator.AND, initial), invariant)),
                 inner.leaf(printer, ""));
-        list.numbered(printer.text(kept),
-                Objects.requireNonNull(inner.cases(new Induction(context).byActions(new Sequent(List.of(), kept, null)))));
+        Sequent byActions = new Induction(context).byActions(new Sequent(List.of(), kept, null));
+        list.numbered(printer.text(kept), Objects.requireNonNull(inner.cases(byActions)));
         Citation citation = list.all().definitions(opened);
         return list.finish(context.meanings().scope().lookup(TEMPORAL_PROVER) != null
                 ? citation.fact(TEMPORAL_PROVER).text() : citation.text() + " (* and PTL, from module TLAPS *)");

@@ -81,7 +81,8 @@ public final class ProofWriter {
             steps.numbered(caseStatement(clauses, sequent.goal(), printer), leaf(printer, steps.nextName()));
         }
         return steps.finish(steps.all().fact(disjunction.step()).sources(repeated)
-                .definitions(restatesDisjunction ? List.of() : disjunction.opened()).definitions(cases.opened()).text());
+                .definitions(restatesDisjunction ? List.of() : disjunction.opened())
+                .definitions(cases.opened()).text());
     }
 
     /** The obligation's present proof, which may be none, citing a step first unless that is empty. */
@@ -98,7 +99,8 @@ public final class ProofWriter {
         }
         String bullet = texts.size() == 1 ? "" : context.meanings().scope().spelling(Operator.AND) + " ";
         return new Sheet().add("CASE ")
-                .stack(texts.stream().map(text -> new Sheet().add(bullet).add(text).toString()).toList(), "").toString();
+                .stack(texts.stream().map(text -> new Sheet().add(bullet).add(text).toString()).toList(), "")
+                .toString();
     }
 
     private void suffices(StepList steps, Sequent sequent, List<Sequent.Assumption> assumptions) {

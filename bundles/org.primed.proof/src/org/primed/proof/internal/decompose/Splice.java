@@ -43,6 +43,7 @@ public final class Splice {
     }
 
     private static String lineEnd(Source source) {
-        return source.lineCount() == 1 ? "\n" : source.text().substring(source.lineText(1).length(), source.lineStart(2));
+        return source.lineCount() == 1 ? "\n"
+                : source.text().substring(source.lineText(1).length(), source.lineStart(2));
     }
 }

@@ -74,7 +74,7 @@ final class Claim {
         }
     }
 
-    /** The hypotheses that a plan ignores. What earlier steps assert can bound a search, but cannot make a goal true. */
+    /** The hypotheses that a plan ignores. An earlier step can bound a search, but cannot make a goal true. */
     List<String> uncheckedBy(Plan plan) {
         return Lists.joined(untestable,
                 plan.left.stream().filter(atom -> !consequences.contains(atom)).map(atom -> atom.text).toList());
@@ -185,7 +185,8 @@ final class Claim {
         String names = targets.stream().map(Unknown::text).collect(Collectors.joining(", "));
         Atom set = atom(bound, List.of());
         into.add(new Atom.Generator(targets, isTuple ? "<<" + names + ">>" : names,
-                new Sheet().add(opener + "(").add(set.text).add(")" + closer).toString(), set.reads, closer.equals("}")));
+                new Sheet().add(opener + "(").add(set.text).add(")" + closer).toString(), set.reads,
+                closer.equals("}")));
     }
 
     private @Nullable Unknown unknown(Formula formula) {

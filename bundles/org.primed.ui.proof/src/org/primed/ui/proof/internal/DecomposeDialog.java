@@ -91,7 +91,8 @@ final class DecomposeDialog extends Dialog {
                         skeleton));
             }
         }
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, false).applyTo(Controls.heading(bar, name));
+        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, false)
+                .applyTo(Controls.heading(bar, name));
         addOptions(bar);
         Controls.button(bar, "?", "Help", () -> Controls.showHelp(HELP));
         GridLayoutFactory.fillDefaults().numColumns(bar.getChildren().length).applyTo(bar);
@@ -123,7 +124,8 @@ final class DecomposeDialog extends Dialog {
     }
 
     private void addOptions(Composite bar) {
-        Button context = option(bar, "Show Conte&xt", "Offer assumptions from outside the step", options.showsContext());
+        Button context = option(bar, "Show Conte&xt", "Offer assumptions from outside the step",
+                options.showsContext());
         Button suffices = option(bar, "Use &SUFFICES", "State new assumptions once, not in every step",
                 options.usesSuffices());
         Button cases = option(bar, "Use &CASE", "Write CASE for a case that declares nothing", options.usesCase());

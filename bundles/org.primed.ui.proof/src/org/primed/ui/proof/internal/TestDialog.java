@@ -78,8 +78,8 @@ final class TestDialog extends Dialog {
         new Label(area, SWT.NONE).setText("&Model");
         Combo choice = new Combo(area, SWT.READ_ONLY);
         models.forEach(model -> choice.add(model.getFileName().toString()));
-        choice.select(IntStream.range(0, models.size()).filter(i -> Settings.wasLastTestedOn(models.get(i))).findFirst()
-                .orElse(0));
+        choice.select(IntStream.range(0, models.size()).filter(i -> Settings.wasLastTestedOn(models.get(i)))
+                .findFirst().orElse(0));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(choice);
         Button stop = Controls.button(area, "&Stop", "Stop the test", this::stop);
         Label verdict = new Label(area, SWT.WRAP);
