@@ -74,7 +74,8 @@ final class TestDialog extends Dialog {
         TlaField claim = Controls.formula(area, SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL, () -> specification);
         claim.setText(goal);
         wide.copy().hint(convertWidthInCharsToPixels(70),
-                (int) Math.min(goal.lines().count(), 6) * claim.control().getLineHeight() + 12).applyTo(claim.control());
+                (int) Math.min(goal.lines().count(), 6) * claim.control().getLineHeight() + 12)
+                .applyTo(claim.control());
         new Label(area, SWT.NONE).setText("&Model");
         Combo choice = new Combo(area, SWT.READ_ONLY);
         models.forEach(model -> choice.add(model.getFileName().toString()));

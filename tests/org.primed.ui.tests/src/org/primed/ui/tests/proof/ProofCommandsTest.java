@@ -19,6 +19,8 @@ import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.primed.assist.CodeAction;
+import org.primed.assist.CodeActions;
 import org.primed.ui.tests.harness.CleanWorkbench;
 import org.primed.ui.tests.harness.Menus;
 import org.primed.ui.tests.harness.Ui;
@@ -104,6 +106,16 @@ class ProofCommandsTest {
             Widgets.choose(Widgets.find(dialog, Combo.class), 1);
             ProofEditor.await(dialog, "There is no counterexample in this model. That is not a proof.");
         });
+    }
+
+    @Test
+    void decompositionsAreCodeActions() {
+        int caret = mutex.at("<1>2.").editor().caret();
+        List<CodeAction> actions = CodeActions.at(mutex.editor().snapshot(), caret, caret);
+        assertEquals(List.of("Decompose proof: a step for each conjunct", "Decompose proof: SUFFICES ASSUME ... PROVE",
+                "Renumber proof"), actions.stream().map(CodeAction::title).toList());
+        mutex.editor().apply(actions.getFirst().edits());
+        assertTrue(mutex.text().contains("  <2>1. TypeOK\n    BY DEF Init, Inv"), mutex.text());
     }
 
     private List<String> shownProofLines() {
