@@ -105,8 +105,7 @@ public final class Counterexamples {
         Map<String, String> reasons = new TreeMap<>();
         for (Unknown unknown : claim.goal.reads) {
             if (!plan.known.contains(unknown)) {
-                String name = unknown.kind() == Unknown.Kind.DECLARED ? claim.declared.get(unknown.name())
-                        : unknown.text();
+                String name = claim.declared.getOrDefault(unknown.name(), unknown.text());
                 reasons.put(name, reason(unknown, name, plan));
             }
         }

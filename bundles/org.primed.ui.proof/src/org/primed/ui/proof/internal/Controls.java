@@ -18,9 +18,16 @@ final class Controls {
     private Controls() {
     }
 
-    static Button button(Composite parent, String label, String tip, Runnable action) {
+    static Button button(Composite parent, String label) {
         Button button = new Button(parent, SWT.PUSH);
         button.setText(label);
+        // The dark theme's style sheet would make a disabled button look enabled.
+        button.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+        return button;
+    }
+
+    static Button button(Composite parent, String label, String tip, Runnable action) {
+        Button button = button(parent, label);
         button.setToolTipText(tip);
         button.addListener(SWT.Selection, _ -> action.run());
         return button;

@@ -148,8 +148,7 @@ final class DecomposeDialog extends Dialog {
     }
 
     private Button writer(Composite bar, String label, Ending ending) {
-        Button button = new Button(bar, SWT.PUSH);
-        button.setText(label);
+        Button button = Controls.button(bar, label);
         button.setData(ending);
         watch(button);
         return button;

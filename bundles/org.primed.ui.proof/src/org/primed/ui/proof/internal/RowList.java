@@ -106,8 +106,7 @@ final class RowList {
     }
 
     private Button writeButton(Composite grid, String label, Ending ending) {
-        Button button = new Button(grid, SWT.PUSH);
-        button.setText(label);
+        Button button = Controls.button(grid, label);
         button.setData(ending);
         watch.accept(button);
         place(button);
