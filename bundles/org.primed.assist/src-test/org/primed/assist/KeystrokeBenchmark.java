@@ -7,8 +7,8 @@ import org.primed.syntax.Source;
 /** Times what follows a keystroke in a module of 5,000 lines. It is a program, and no test: see docs/editor.md. */
 public final class KeystrokeBenchmark {
     private static final int LINES = 5000;
-    private static final int WARM_UP = 100;
-    private static final int KEYSTROKES = 200;
+    private static final int WARM_UP = 60;
+    private static final int KEYSTROKES = 60;
     private static final String TYPED = " /\\ Cardinality(DOMAIN inbox) > 0";
 
     private KeystrokeBenchmark() {
