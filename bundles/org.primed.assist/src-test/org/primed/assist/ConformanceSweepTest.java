@@ -109,7 +109,7 @@ class ConformanceSweepTest {
     }
 
     /** False for a name that is rightly not renamed, such as a module's. */
-    private boolean renameAndBack(Snapshot snapshot, Occurrence name) {
+    private boolean renameAndBack(Snapshot snapshot, Occurrence name) throws IOException {
         Rename there;
         try {
             there = Rename.at(analyser, snapshot, name.range().start());
@@ -130,9 +130,25 @@ class ConformanceSweepTest {
                     "another tree after " + name.range()));
             return true;
         } catch (RefusedException refusal) {
-            expect(refusal.getMessage().startsWith("Mend"), snapshot.source(), name.range() + " " + refusal);
+            expect(refusal.getMessage().startsWith("Mend") || isDefinedAgainByAUser(name), snapshot.source(),
+                    name.range() + " " + refusal);
             return false;
         }
+    }
+
+    /** A module may repeat a definition that it imports. Renaming one of them back would restore that clash. */
+    private boolean isDefinedAgainByAUser(Occurrence name) throws IOException {
+        Source home = name.symbol().range().source();
+        try (Stream<Path> files = Files.list(home.path().getParent())) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".tla")).toList()) {
+                String text = TextFile.read(file).text();
+                if (!file.equals(home.path()) && text.contains("INSTANCE " + home.moduleName())
+                        && text.contains("\n" + name.symbol().name() + " ==")) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void useEveryService(Snapshot snapshot, int caret) {

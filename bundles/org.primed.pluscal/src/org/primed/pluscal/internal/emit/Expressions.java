@@ -15,7 +15,8 @@ final class Expressions {
     static final String SELF = "self";
     /** Symbols that bind tighter than {@code =}, so that an operand of it needs no parentheses for their sake. */
     private static final Set<String> TIGHT = Set.of("+", "-", "*", "/", "%", "^", ".", "..", "'", "!", "@", ":>",
-            "\\", "\\o", "\\cup", "\\cap", "\\union", "\\intersect", "\\div", "\\X", "\\times", "∪", "∩", "‥", "×");
+            "\\", "\\o", "\\cup", "\\cap", "\\union", "\\intersect", "\\div", "\\X", "\\times", "\\circ",
+            "∪", "∩", "‥", "×", "∘", "÷");
 
     private final Context context;
     private final @Nullable Unit unit;
