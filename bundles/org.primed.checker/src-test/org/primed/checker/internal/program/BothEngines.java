@@ -39,7 +39,8 @@ final class BothEngines {
         }
         reference = new Surroundings(workspace, null).context;
         compiled = new Surroundings(workspace, null).context;
-        entries = new Code(workspace, roots).link(compiled);
+        // As in a check, since folding a recursive constant nests deeply.
+        entries = DeepStack.call(() -> new Code(workspace, roots), () -> { }).link(compiled);
         assertEquals(CompiledCode.class, entries[0].getClass().getEnclosingClass(), "The code was not compiled.");
     }
 
